@@ -1,0 +1,40 @@
+import { Course, OPEN_SKY } from '../../src/rules/course';
+import type { ModeRules } from '../../src/rules/modes';
+import { emptyBox, hitbox } from '../../src/rules/physics';
+import { GROUND_Y, pixels } from '../../src/rules/tuning';
+
+const HALF_A_HOP = pixels(61);
+
+/** A course as the bird meets it, tick by tick. It is the same whatever the bird does. */
+export interface Corridor {
+  readonly ticks: number;
+  readonly gust: readonly number[];
+  /** The highest and lowest that the bird's centre may be after each tick. */
+  readonly highest: readonly number[];
+  readonly lowest: readonly number[];
+  /** Where to flap so that a hop is centred on the gap ahead. */
+  readonly flapLine: readonly number[];
+}
+
+/** Steps the real course until a hitbox grown by `margin` is clear of its first `gates` gates. */
+export function surveyCourse(rules: ModeRules, seed: number, gates: number, margin: number): Corridor {
+  const course = new Course(rules, seed);
+  const box = hitbox(0, emptyBox(), margin);
+  const gust: number[] = [];
+  const highest: number[] = [];
+  const lowest: number[] = [];
+  const flapLine: number[] = [];
+
+  for (let roof = OPEN_SKY; course.passed < gates || roof !== OPEN_SKY; ) {
+    gust.push(course.gust);
+    course.step();
+    roof = course.roofOver(box);
+    const floor = course.floorUnder(box);
+    highest.push(roof - box.top);
+    lowest.push(Math.min(floor, GROUND_Y - 1) - box.bottom);
+    // The open air before a gate takes its line from the gate's mouth.
+    while (roof !== OPEN_SKY && flapLine.length < gust.length) flapLine.push((roof + floor) / 2 + HALF_A_HOP);
+  }
+  flapLine.push(flapLine.at(-1) ?? 0);
+  return { ticks: gust.length, gust, highest, lowest, flapLine };
+}

@@ -1,0 +1,55 @@
+import { MODES } from '../../src/rules/run';
+import { GATES_PER_SEASON, GATES_PER_YEAR } from '../../src/rules/seasons';
+import { readArguments, runCommand, UserError, wholeNumber } from '../lib/cli';
+import { seededRandom } from '../lib/random';
+import { percentile } from '../lib/statistics';
+import { flyAsModel, MODEL_PLAYERS } from './model-player';
+import { nthSeed, unfairSeeds } from './prove';
+import { MARGIN_PIXELS, MOST_TAPS_PER_SECOND } from './search';
+
+const USAGE = `
+Usage: npm run fairness -- [--seeds N] [--gates N] [--model]
+
+Searches each mode's courses for a way through, replays it, and fails on any course that it cannot fly.
+
+  --seeds N  courses for each mode (default 200)
+  --gates N  gates for each course (default 200)
+  --model    print the scores of model players instead
+`;
+
+function prove(seeds: number, gates: number): void {
+  console.log(`At most ${MOST_TAPS_PER_SECOND} taps a second, the hitbox ${MARGIN_PIXELS} px larger on every side.`);
+  const failures = MODES.flatMap((mode) => {
+    const unfair = unfairSeeds(mode, seeds, gates);
+    console.log(`${mode}: flew ${seeds - unfair.length} of ${seeds} courses of ${gates} gates`);
+    return unfair.map((seed) => `${mode} seed ${seed}`);
+  });
+  if (failures.length > 0) throw new UserError(`No way through: ${failures.join(', ')}`);
+}
+
+function printModelScores(seeds: number): void {
+  console.log('| Mode | Model player | Score: 10th, 50th, 90th percentile | Past gate 10 | Past gate 40 |');
+  console.log('|---|---|---|---|---|');
+  for (const mode of ['classic', 'seasons'] as const) {
+    for (const [name, noiseMs] of Object.entries(MODEL_PLAYERS)) {
+      const random = seededRandom(1);
+      const flights = Array.from({ length: seeds }, (_, n) => flyAsModel(mode, nthSeed(mode, n), noiseMs, random));
+      const scores = flights.map((flight) => flight.score);
+      const spread = [0.1, 0.5, 0.9].map((share) => percentile(scores, share)).join(', ');
+      const past = (gates: number): string =>
+        `${((100 * flights.filter((flight) => flight.gates >= gates).length) / seeds).toFixed(1)}%`;
+      console.log(`| ${mode} | ${name}, ${noiseMs} ms | ${spread} | ${past(GATES_PER_SEASON)} | ${past(GATES_PER_YEAR)} |`);
+    }
+  }
+}
+
+await runCommand(() => {
+  const { values } = readArguments(USAGE, {
+    seeds: { type: 'string', default: '200' },
+    gates: { type: 'string', default: '200' },
+    model: { type: 'boolean' },
+  });
+  const seeds = wholeNumber('--seeds', values.seeds, 1, 1_000_000);
+  if (values.model) printModelScores(seeds);
+  else prove(seeds, wholeNumber('--gates', values.gates, 1, 1000));
+});

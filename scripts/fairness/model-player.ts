@@ -1,0 +1,40 @@
+import type { Flight } from '../../src/rules/flight';
+import { MODE_RULES } from '../../src/rules/modes';
+import { nextSpeed, nextY } from '../../src/rules/physics';
+import { replay } from '../../src/rules/replay';
+import { type Mode, RULES_VERSION } from '../../src/rules/run';
+import { BIRD_START_Y, TICKS_PER_SECOND } from '../../src/rules/tuning';
+import { surveyCourse } from './corridor';
+import { FEWEST_TICKS_BETWEEN_TAPS } from './search';
+
+/** The standard deviation of each player's timing, in ms. These are assumptions, not measurements of people. */
+export const MODEL_PLAYERS = { newcomer: 45, regular: 33, expert: 22 } as const;
+
+const LONGEST_RUN_GATES = 200;
+const LONGEST_WAIT_TICKS = 90;
+
+const gaussian = (random: () => number): number =>
+  Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
+/** A player who means to flap on sinking to the line for the gap ahead, and is early or late by `noiseMs`. */
+export function flyAsModel(mode: Mode, seed: number, noiseMs: number, random: () => number): Flight {
+  const { ticks, gust, flapLine } = surveyCourse(MODE_RULES[mode], seed, LONGEST_RUN_GATES, 0);
+  const flaps: number[] = [];
+
+  for (let start = 0, y = BIRD_START_Y; start < ticks; ) {
+    flaps.push(start);
+    const heights = [y];
+    for (let wait = 0, speed = 0; wait < LONGEST_WAIT_TICKS; wait++) {
+      speed = nextSpeed(speed, wait === 0, gust[start + wait] ?? 0);
+      heights.push(nextY(heights[wait] as number, speed));
+    }
+    const meant = heights.findIndex(
+      (height, wait) => wait >= FEWEST_TICKS_BETWEEN_TAPS && height >= (flapLine[start + wait] ?? 0),
+    );
+    const error = Math.round((gaussian(random) * noiseMs * TICKS_PER_SECOND) / 1000);
+    const wait = Math.min(LONGEST_WAIT_TICKS, Math.max(FEWEST_TICKS_BETWEEN_TAPS, meant + error));
+    start += wait;
+    y = heights[wait] as number;
+  }
+  return replay({ rules: RULES_VERSION, mode, seed, flaps });
+}

@@ -1,0 +1,23 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Searched for, not counted up to, because this file is also bundled into the `tap-bird` command. */
+function findRoot(folder: string): string {
+  return existsSync(join(folder, 'game.json')) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
+}
+
+export const ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
+export const DIST = join(ROOT, 'dist');
+/** What the build makes for itself: the atlas, sounds, source maps, the simulator's bundles. */
+export const GENERATED = join(ROOT, '.generated');
+/** What commands make for people: screenshots and QR codes. */
+export const OUT = join(ROOT, 'out');
+
+/** Every file below a folder, sorted, by its relative path with forward slashes. */
+export function filesBelow(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort();
+}

@@ -1,0 +1,24 @@
+import { MODES } from '../rules/run';
+import { ghostScore } from './records';
+import { copyOf, newSave, type Save } from './save';
+
+function raise(target: Record<string, number>, source: Record<string, number>): void {
+  for (const [key, value] of Object.entries(source)) target[key] = Math.max(target[key] ?? 0, value);
+}
+
+/** Adds play that began from a blank save, because the real one could not be read, to the real one. */
+export function mergeSaves(stored: Save, played: Save): Save {
+  const merged = copyOf(stored);
+  raise(merged.best, played.best);
+  raise(merged.peaks, played.peaks);
+  for (const mode of MODES) raise(merged.periods[mode], played.periods[mode]);
+  for (const key of Object.keys(played.totals) as (keyof Save['totals'])[]) merged.totals[key] += played.totals[key];
+  for (const [key, text] of Object.entries(played.ghosts)) {
+    if (ghostScore(played, key) > ghostScore(stored, key)) merged.ghosts[key] = text;
+  }
+  const blank = newSave().settings;
+  for (const key of Object.keys(blank) as (keyof Save['settings'])[]) {
+    if (played.settings[key] !== blank[key]) Object.assign(merged.settings, { [key]: played.settings[key] });
+  }
+  return merged;
+}

@@ -1,0 +1,74 @@
+import { mergeSaves } from './merge-saves';
+import { readSave } from './read-save';
+import { newSave, type Save, type Settings } from './save';
+
+export const SAVE_KEY = 'save';
+const ASIDE_KEY = 'save.damaged';
+
+/** Both calls may throw. A missing key reads as `''`. */
+export interface Storage {
+  read(key: string): unknown;
+  write(key: string, value: unknown): void;
+}
+
+/** The player's save in memory, and the one place that reads and writes it. */
+export class Profile {
+  save: Save = newSave();
+  /** Whether storage is behind `save`, after a failed write. */
+  unsaved = false;
+  /** Until the stored save has been read, nothing may be written over it. */
+  private hasRead = false;
+  /** A stored value that could not be used whole, and is yet to be copied aside. */
+  private damaged: unknown;
+
+  constructor(private readonly storage: Storage) {
+    this.attempt(() => this.read());
+  }
+
+  get settings(): Settings {
+    return this.save.settings;
+  }
+
+  change(settings: Partial<Settings>): void {
+    this.commit({ ...this.save, settings: { ...this.settings, ...settings } });
+  }
+
+  commit(save: Save): void {
+    this.save = save;
+    this.write();
+  }
+
+  /** `withRunSoFar` adds a run in progress to what is stored, in case the game is never shown again. */
+  write(withRunSoFar: (save: Save) => Save = (save) => save): void {
+    this.unsaved = !this.attempt(() => {
+      if (!this.hasRead) this.read();
+      if (this.damaged !== undefined) this.keepAside();
+      this.storage.write(SAVE_KEY, withRunSoFar(this.save));
+    });
+  }
+
+  private read(): void {
+    const stored = this.storage.read(SAVE_KEY);
+    const { save, damaged } = readSave(stored);
+    this.save = mergeSaves(save, this.save);
+    this.damaged = damaged ? stored : undefined;
+    this.hasRead = true;
+  }
+
+  /** Takes the first free key, so that a second damaged save does not replace the first. */
+  private keepAside(): void {
+    let key = ASIDE_KEY;
+    for (let copy = 2; this.storage.read(key); copy++) key = `${ASIDE_KEY}.${copy}`;
+    this.storage.write(key, this.damaged);
+    this.damaged = undefined;
+  }
+
+  private attempt(action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}

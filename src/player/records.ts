@@ -1,0 +1,85 @@
+import type { Outing } from '../play/outing';
+import type { Flight } from '../rules/flight';
+import { record } from '../rules/replay';
+import { MODES, type Mode, type Recording } from '../rules/run';
+import { weekOf } from '../social/calendar';
+import type { Standing } from '../social/rank-record';
+import { recordingFromText, recordingToText } from '../social/recording-text';
+import { copyOf, type Save } from './save';
+
+/** More than one, so that a clock set wrong for a while does not cost today's ghost. */
+const DAILY_GHOSTS_KEPT = 7;
+/** Some 8,000 gates. It keeps the save far below storage's 1 MB. */
+const LONGEST_GHOST_TEXT = 20_000;
+const DAILY_GHOST = 'daily-';
+
+export const periodOf = (mode: Mode, day: number): number => (mode === 'daily' ? day : weekOf(day));
+
+const ghostKey = (mode: Mode, day: number): string => (mode === 'daily' ? DAILY_GHOST + day : mode);
+
+function ghostAt(save: Save, key: string): Recording | undefined {
+  const recording = recordingFromText(save.ghosts[key] ?? '');
+  return typeof recording === 'string' ? undefined : recording;
+}
+
+export const ghostScore = (save: Save, key: string): number => ghostAt(save, key)?.score ?? -1;
+
+export const bestGhost = (save: Save, mode: Mode, day: number): Recording | undefined =>
+  ghostAt(save, ghostKey(mode, day));
+
+/** The score that a run must beat to be a record: all-time, or that day's for the daily course. */
+export const scoreToBeat = (save: Save, mode: Mode, day: number): number =>
+  mode === 'daily' ? (save.periods.daily[day] ?? 0) : save.best[mode];
+
+function keepGhost(save: Save, key: string, recording: Recording): void {
+  // Deleting first moves the key to the end, so the keys stay in the order in which they were flown.
+  delete save.ghosts[key];
+  save.ghosts[key] = recordingToText(recording, LONGEST_GHOST_TEXT);
+  const dailies = Object.keys(save.ghosts).filter((name) => name.startsWith(DAILY_GHOST));
+  for (const oldest of dailies.slice(0, -DAILY_GHOSTS_KEPT)) delete save.ghosts[oldest];
+}
+
+/** A new save with a flight counted in. */
+export function withFlight(before: Save, { mode, day, ranked }: Outing, flight: Flight): Save {
+  const save = copyOf(before);
+  const { totals, peaks } = save;
+  totals.flights++;
+  totals.gates += flight.gates;
+  totals.flaps += flight.flapsMade;
+  totals.ticks += flight.course.tick;
+  totals.perfects += flight.perfects;
+  totals.nearMisses += flight.nearMisses;
+  totals.feathers += flight.feathers;
+  peaks.perfectStreak = Math.max(peaks.perfectStreak, flight.longestStreak);
+  if (flight.course.rules.hasSeasons) peaks.journeyGates = Math.max(peaks.journeyGates, flight.gates);
+  if (!ranked) return save;
+
+  if (flight.score > scoreToBeat(save, mode, day)) keepGhost(save, ghostKey(mode, day), record(flight));
+  const period = periodOf(mode, day);
+  save.periods[mode][period] = Math.max(save.periods[mode][period] ?? 0, flight.score);
+  save.best[mode] = Math.max(save.best[mode], flight.score);
+  return save;
+}
+
+function daysInRowUntil(save: Save, lastDay: number): number {
+  let days = 0;
+  while (save.periods.daily[lastDay - days] !== undefined) days++;
+  return days;
+}
+
+/** Days in a row on the daily course. It stands until a whole day is missed. */
+export const dailyStreak = (save: Save, today: number): number =>
+  daysInRowUntil(save, today) || daysInRowUntil(save, today - 1);
+
+export function longestDailyStreak(save: Save): number {
+  const { daily } = save.periods;
+  const lastDays = Object.keys(daily).map(Number).filter((day) => Number.isSafeInteger(day) && daily[day + 1] === undefined);
+  return Math.max(0, ...lastDays.map((day) => daysInRowUntil(save, day)));
+}
+
+/** What the rankings should know, for each mode that has a score. */
+export const standings = (save: Save, day: number): Standing[] =>
+  MODES.filter((mode) => save.best[mode] > 0).map((mode) => {
+    const period = periodOf(mode, day);
+    return { mode, best: save.best[mode], period, periodBest: save.periods[mode][period] ?? 0 };
+  });

@@ -1,0 +1,52 @@
+// The save's shape. docs/formats.md describes it.
+import type { Mode } from '../rules/run';
+
+export const SAVE_VERSION = 1;
+
+export interface Settings {
+  sound: boolean;
+  music: boolean;
+  vibration: boolean;
+  reducedMotion: boolean;
+  /** `auto`, `zh` or `en`. Any other text is a later version's: it is kept, and read as `auto`. */
+  language: string;
+  /** As with `language`, an unknown name is kept. */
+  bird: string;
+  /** Whether the player has agreed to rankings. Nothing goes to the cloud before. */
+  rankings: boolean;
+}
+
+/** Best scores by week number or day number. */
+export type ScoresByPeriod = Record<string, number>;
+
+export interface Save {
+  version: number;
+  best: Record<Mode, number>;
+  /** Never pruned, so a wrong clock cannot push out a real score. Weeks; days for the daily course. */
+  periods: Record<Mode, ScoresByPeriod>;
+  /** Recordings as text, by mode or by `daily-<day>`. */
+  ghosts: Record<string, string>;
+  totals: Record<'flights' | 'gates' | 'flaps' | 'ticks' | 'perfects' | 'nearMisses' | 'feathers', number>;
+  peaks: Record<'journeyGates' | 'perfectStreak', number>;
+  settings: Settings;
+}
+
+export const newSave = (): Save => ({
+  version: SAVE_VERSION,
+  best: { classic: 0, seasons: 0, daily: 0 },
+  periods: { classic: {}, seasons: {}, daily: {} },
+  ghosts: {},
+  totals: { flights: 0, gates: 0, flaps: 0, ticks: 0, perfects: 0, nearMisses: 0, feathers: 0 },
+  peaks: { journeyGates: 0, perfectStreak: 0 },
+  settings: {
+    sound: true,
+    music: true,
+    vibration: true,
+    reducedMotion: false,
+    language: 'auto',
+    bird: 'vermilion',
+    rankings: false,
+  },
+});
+
+export const copyOf = (save: Save): Save => JSON.parse(JSON.stringify(save));

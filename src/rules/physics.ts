@@ -1,0 +1,33 @@
+import { BIRD_X, FASTEST_FALL, FLAP_SPEED, GRAVITY, GROUND_Y, HITBOX_HALF } from './tuning';
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const emptyBox = (): Box => ({ left: 0, top: 0, right: 0, bottom: 0 });
+
+/** The one hitbox, written into `box`: the middle half of the bird's frame, never rotated. */
+export function hitbox(y: number, box: Box, margin = 0): Box {
+  const half = HITBOX_HALF + margin;
+  box.left = BIRD_X - half;
+  box.right = BIRD_X + half;
+  box.top = y - half;
+  box.bottom = y + half;
+  return box;
+}
+
+/** The first half of a tick: flap, add gravity and any gust, cap. Down is positive. */
+export function nextSpeed(speed: number, flap: boolean, gust: number): number {
+  const pulled = (flap ? -FLAP_SPEED : speed) + GRAVITY + gust;
+  return pulled > FASTEST_FALL ? FASTEST_FALL : pulled;
+}
+
+/** The second half: move, held between the ceiling and the ground. */
+export function nextY(y: number, speed: number): number {
+  const moved = y + speed;
+  if (moved < HITBOX_HALF) return HITBOX_HALF;
+  return moved > GROUND_Y - HITBOX_HALF ? GROUND_Y - HITBOX_HALF : moved;
+}

@@ -1,0 +1,29 @@
+import type { Recording } from '../rules/run';
+import { recordingFromText, recordingToText, type Unreadable } from './recording-text';
+
+export const LONGEST_QUERY = 512;
+const FLIGHT_KEY = 'f';
+const GROUP_KEY = 'g';
+const LONGEST_FLIGHT = LONGEST_QUERY - `${FLIGHT_KEY}=`.length;
+
+/** The query of a card that opens a group's ranking. */
+export const GROUP_QUERY = `${GROUP_KEY}=1`;
+
+export type Link =
+  | { readonly kind: 'challenge'; readonly recording: Recording }
+  | { readonly kind: 'group'; readonly shareTicket: string }
+  | { readonly kind: Unreadable };
+
+export const challengeQuery = (recording: Recording): string =>
+  `${FLIGHT_KEY}=${recordingToText(recording, LONGEST_FLIGHT)}`;
+
+/** What a launch asks for, if anything. Its query may hold anything at all. */
+export function readLink(query: unknown, shareTicket?: unknown): Link | undefined {
+  const flight = (query as Record<string, unknown> | null | undefined)?.[FLIGHT_KEY];
+  if (flight === undefined) {
+    return typeof shareTicket === 'string' && shareTicket ? { kind: 'group', shareTicket } : undefined;
+  }
+  if (typeof flight !== 'string' || flight.length > LONGEST_FLIGHT) return { kind: 'damaged' };
+  const recording = recordingFromText(flight);
+  return typeof recording === 'string' ? { kind: recording } : { kind: 'challenge', recording };
+}

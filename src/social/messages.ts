@@ -1,0 +1,39 @@
+// What the game tells the open data context. Nothing ever comes back.
+import type { Board, Standing } from './rank-record';
+
+/** The friend marker's size in design pixels. */
+export const MARKER_WIDTH = 264;
+export const MARKER_HEIGHT = 72;
+/** A flung list has stopped by then, so the game can stop copying its picture every frame. */
+export const LONGEST_GLIDE_MS = 2500;
+
+/** The words that the open data context draws, in the player's language. */
+export interface RankingWords {
+  readonly loading: string;
+  readonly empty: string;
+  readonly refused: string;
+  readonly undeclared: string;
+  readonly failed: string;
+  readonly me: string;
+  readonly nameless: string;
+  readonly next: string;
+  readonly passed: string;
+}
+
+/** `scale` is canvas pixels per design pixel. */
+interface Picture {
+  readonly board: Board;
+  readonly scale: number;
+  readonly words: RankingWords;
+}
+
+export type Message =
+  | { readonly type: 'submit'; readonly standings: readonly Standing[] }
+  | ({ readonly type: 'ranking'; readonly shareTicket?: string | undefined } & Picture)
+  | { readonly type: 'drag'; readonly by: number }
+  | { readonly type: 'release'; readonly pixelsPerMs: number }
+  | ({ readonly type: 'marker'; readonly score: number } & Picture)
+  | { readonly type: 'score'; readonly score: number }
+  | { readonly type: 'redraw' }
+  | { readonly type: 'close' }
+  | { readonly type: 'trim' };

@@ -1,0 +1,52 @@
+// A recording as text, for links and for the save. docs/formats.md describes it.
+import { isGenuine } from '../rules/replay';
+import { MODES, type Mode, type Recording, RULES_VERSION, SEED_LIMIT } from '../rules/run';
+
+const MODE_LETTERS: Readonly<Record<Mode, string>> = { classic: 'c', seasons: 's', daily: 'd' };
+/** A character's place here is the ticks since the flap before, less one. */
+const WAITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-';
+/** Adds `WAITS.length` ticks to the wait that follows. */
+const LONG_WAIT = '_';
+const END_MARK = '.e';
+const SHAPE = /^(\d+)\.([a-z])\.([0-9a-z]{1,6})\.(\d{1,6})\.([\w-]*)(\.e?)?$/;
+/** The day number of a date in the year 9999. */
+const LAST_DAY = 2_932_000;
+
+export type Unreadable = 'newer' | 'damaged';
+
+/** The text, cut to `longest` characters if need be: a cut costs the ghost its end and nothing else. */
+export function recordingToText(recording: Recording, longest = Infinity): string {
+  const { rules, mode, seed, score, flaps, whole } = recording;
+  let text = `${rules}.${MODE_LETTERS[mode]}.${seed.toString(36)}.${score}.`;
+  let previous = -1;
+  for (const tick of flaps) {
+    const wait = tick - previous - 1;
+    text += LONG_WAIT.repeat(Math.floor(wait / WAITS.length)) + WAITS.charAt(wait % WAITS.length);
+    previous = tick;
+  }
+  return whole && text.length + END_MARK.length <= longest ? text + END_MARK : text.slice(0, longest);
+}
+
+/** Reads the text and replays it, so what comes back is a flight that can be flown. */
+export function recordingFromText(text: string): Recording | Unreadable {
+  if (Number(/^(\d{1,4})\./.exec(text)?.[1]) > RULES_VERSION) return 'newer';
+  const [, version, letter, seedText = '', score, waits = '', end] = SHAPE.exec(text) ?? [];
+  const mode = MODES.find((candidate) => MODE_LETTERS[candidate] === letter);
+  const seed = Number.parseInt(seedText, 36);
+  if (version !== String(RULES_VERSION) || !mode || seed >= (mode === 'daily' ? LAST_DAY : SEED_LIMIT)) {
+    return 'damaged';
+  }
+
+  const flaps: number[] = [];
+  let tick = -1;
+  for (const character of waits) {
+    if (character === LONG_WAIT) {
+      tick += WAITS.length;
+    } else {
+      tick += WAITS.indexOf(character) + 1;
+      flaps.push(tick);
+    }
+  }
+  const recording = { rules: RULES_VERSION, mode, seed, score: Number(score), flaps, whole: end === END_MARK };
+  return isGenuine(recording) ? recording : 'damaged';
+}
