@@ -32,3 +32,6 @@ export function rivalOuting(rival: Rival, now: number): Outing {
   const day = chinaDay(now);
   return { mode, seed, day, ranked: mode === 'daily' && seed === day, rival };
 }
+
+/** Whether it is flown to beat its rival. The ghost on the daily course is only company. */
+export const isDuel = ({ mode, rival }: Outing): boolean => !!rival && (rival.who === 'friend' || mode !== 'daily');

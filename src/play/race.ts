@@ -1,6 +1,6 @@
 import { Flight } from '../rules/flight';
 import { RULES_VERSION } from '../rules/run';
-import type { Outing } from './outing';
+import { isDuel, type Outing } from './outing';
 import { TickClock } from './tick-clock';
 
 export type Verdict = 'win' | 'draw' | 'loss';
@@ -35,7 +35,7 @@ export class Race {
   }
 
   get verdict(): Verdict | undefined {
-    if (!this.outing.rival) return undefined;
+    if (!this.outing.rival || !isDuel(this.outing)) return undefined;
     const lead = this.flight.score - this.outing.rival.recording.score;
     return lead > 0 ? 'win' : lead < 0 ? 'loss' : 'draw';
   }

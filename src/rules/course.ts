@@ -42,6 +42,11 @@ export class Course {
     return x > BIRD_X && x - BIRD_X < GATE_PITCH - GATE_WIDTH ? gust : 0;
   }
 
+  get travelled(): number {
+    const { index, x } = this.gate(0);
+    return FIRST_GATE_X + index * GATE_PITCH - x;
+  }
+
   step(): void {
     this.tick++;
     for (let slot = 0; slot < GATES_IN_PLAY; slot++) {

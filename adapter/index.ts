@@ -1,0 +1,7 @@
+// The game's only door to Pixi. It is bundled as dist/pixi.js, and what is not exported here does not ship.
+import './match-all';
+
+export { AnimatedSprite, Bounds, Container, Rectangle, Sprite, Texture, TextureSource } from 'pixi.js';
+export { clock } from './clock';
+export { NoWebGlError, WxApplication } from './wx-application';
+export { WxSource } from './wx-source';

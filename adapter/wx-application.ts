@@ -1,0 +1,79 @@
+import 'pixi.js/unsafe-eval';
+import { type Adapter, Application, DOMAdapter, type ICanvas, Ticker, WebGLRenderer } from 'pixi.js';
+import { GlFacade } from './gl-facade';
+
+export class NoWebGlError extends Error {}
+
+/** WebGL 1 only: iOS has handed out a fake `webgl2`. */
+function openScreen(canvas: WechatMinigame.Canvas): WebGLRenderingContext {
+  // The buffer is preserved because a screen that stands still skips frames.
+  const attributes = { alpha: false, antialias: false, depth: false, stencil: false, preserveDrawingBuffer: true };
+  try {
+    const gl = canvas.getContext('webgl', attributes);
+    if (gl) return gl;
+  } catch {
+    // Some hosts throw where others return null.
+  }
+  throw new NoWebGlError();
+}
+
+/** The screen as Pixi expects a canvas: it listens for events that WeChat never sends. */
+function dressCanvas(canvas: WechatMinigame.Canvas, gl: GlFacade): ICanvas {
+  const dressed = { getContext: (): GlFacade => gl, addEventListener: (): void => undefined };
+  for (const side of ['width', 'height'] as const) {
+    Object.defineProperty(dressed, side, { get: () => canvas[side], set: (size: number) => (canvas[side] = size) });
+  }
+  return dressed as unknown as ICanvas;
+}
+
+/** Pixi's Application on WeChat's screen canvas. */
+export class WxApplication extends Application<WebGLRenderer> {
+  private hostGl!: WebGLRenderingContext;
+  /** An object made in the present context. A restored context no longer knows it. */
+  private witness: WebGLBuffer | null = null;
+
+  /** Builds the renderer directly: Pixi's detection needs a second WebGL canvas, and its plugins a DOM. */
+  override async init(): Promise<void> {
+    const screen = wx.createCanvas();
+    this.hostGl = openScreen(screen);
+    const gl = new GlFacade(this.hostGl);
+    const canvas = dressCanvas(screen, gl);
+    DOMAdapter.set({
+      // Pixi makes a canvas to test shader precision, but only the first canvas may have WebGL.
+      createCanvas: () => canvas,
+      // It tells WebGL 1 from 2 by `instanceof` this.
+      getWebGLRenderingContext: () => GlFacade,
+    } as unknown as Adapter);
+
+    // Pixi's housekeeping ticker would run for ever, with nothing to do while its collector is off.
+    Ticker.system.autoStart = false;
+    this.renderer = new WebGLRenderer();
+    const { width, height } = screen;
+    await this.renderer.init({ canvas, width, height, preferWebGLVersion: 1, skipExtensionImports: true, gcActive: false });
+    this.ticker = new Ticker();
+    this.plantWitness();
+  }
+
+  get isContextLost(): boolean {
+    return this.hostGl.isContextLost();
+  }
+
+  /** WeChat sends no event when it restores a context, so this asks. It waits on the GPU: not for every frame. */
+  get wasContextReplaced(): boolean {
+    return this.witness !== null && !this.hostGl.isBuffer(this.witness);
+  }
+
+  /** Makes Pixi build its shaders, buffers and textures again. */
+  rebuildContext(): void {
+    this.renderer.context['handleContextRestored']();
+    this.renderer.resetState();
+    this.plantWitness();
+  }
+
+  private plantWitness(): void {
+    const gl = this.renderer.gl;
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
+    this.witness = buffer;
+  }
+}

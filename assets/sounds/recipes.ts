@@ -1,0 +1,86 @@
+// Every sound, as notes for the four voices in scripts/assets/voices.ts.
+
+export interface Note {
+  readonly voice: 'pluck' | 'wood' | 'breath' | 'whistle';
+  /** When it starts and how long it lasts, in seconds. */
+  readonly at: number;
+  readonly length: number;
+  readonly hertz: number;
+  /** The pitch that it slides to. */
+  readonly toHertz?: number;
+  readonly gain?: number;
+}
+
+export interface Recipe {
+  /** MP3 is a tenth the size but starts some 50 ms late, so what must answer a tap is WAV. */
+  readonly format: 'wav' | 'mp3';
+  /** The loudest sample, of 1. */
+  readonly peak: number;
+  readonly notes: readonly Note[];
+}
+
+const PENTATONIC = [0, 2, 4, 7, 9];
+const D4 = 293.66;
+
+/** A step of the D major pentatonic scale: 0 is D4, 5 is D5. */
+const step = (degree: number): number =>
+  D4 * 2 ** (Math.floor(degree / 5) + (PENTATONIC[((degree % 5) + 5) % 5] ?? 0) / 12);
+
+const BEAT = 0.36;
+const _ = undefined;
+/** Plucks, one place a beat; `_` is a rest. */
+const line = (degrees: readonly (number | undefined)[], beat: number, length: number, gain: number): Note[] =>
+  degrees.flatMap((degree, place) =>
+    degree === undefined ? [] : [{ voice: 'pluck', at: place * beat, length, hertz: step(degree), gain }],
+  );
+
+// biome-ignore format: one bar a line
+const MELODY = [
+  2, _, 3, 4, 5, _, _, 4,
+  3, _, 4, 2, 1, _, _, _,
+  2, _, 3, 5, 6, _, 7, 6,
+  5, _, 4, 3, 4, _, _, _,
+  5, _, 4, 2, 3, _, 1, 2,
+  1, _, -1, 1, 0,
+];
+const BASS = [-5, -2, -4, -1, -3, 0, -1, -3, -5, -2, -4, -5];
+
+export const recipes = {
+  flap: {
+    format: 'wav',
+    peak: 0.3,
+    notes: [
+      { voice: 'breath', at: 0, length: 0.11, hertz: 700, toHertz: 1900 },
+      { voice: 'wood', at: 0, length: 0.06, hertz: step(0), gain: 0.35 },
+    ],
+  },
+  // The game plays this one higher and lower, so that points make a tune.
+  point: { format: 'wav', peak: 0.5, notes: [{ voice: 'pluck', at: 0, length: 0.42, hertz: step(5) }] },
+  nearMiss: {
+    format: 'wav',
+    peak: 0.28,
+    notes: [
+      { voice: 'breath', at: 0, length: 0.16, hertz: 3200, toHertz: 1400 },
+      { voice: 'wood', at: 0.02, length: 0.07, hertz: step(13), gain: 0.4 },
+    ],
+  },
+  crash: {
+    format: 'wav',
+    peak: 0.7,
+    notes: [
+      { voice: 'wood', at: 0, length: 0.22, hertz: step(-2), toHertz: step(-5) },
+      { voice: 'wood', at: 0, length: 0.1, hertz: step(4), gain: 0.7 },
+      { voice: 'breath', at: 0, length: 0.12, hertz: 1200, toHertz: 300, gain: 0.6 },
+    ],
+  },
+  button: { format: 'wav', peak: 0.35, notes: [{ voice: 'wood', at: 0, length: 0.07, hertz: step(8) }] },
+  feather: { format: 'mp3', peak: 0.35, notes: line([10, 13], 0.06, 0.3, 1) },
+  fall: {
+    format: 'mp3',
+    peak: 0.22,
+    notes: [{ voice: 'whistle', at: 0.1, length: 0.42, hertz: step(9), toHertz: step(1) }],
+  },
+  medal: { format: 'mp3', peak: 0.5, notes: line([5, 7, 8, 9, 10], 0.075, 0.8, 1) },
+  // It ends in silence, so the gap that a player leaves between loops is part of the tune.
+  music: { format: 'mp3', peak: 0.2, notes: [...line(MELODY, BEAT, 1.4, 1), ...line(BASS, 4 * BEAT, 1.6, 0.6)] },
+} as const satisfies Record<string, Recipe>;

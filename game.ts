@@ -1,0 +1,4 @@
+import './adapter';
+import { GameApplication } from './src/application';
+
+void new GameApplication().launch();

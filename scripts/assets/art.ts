@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../lib/cli';
+import { filesBelow, ROOT } from '../lib/paths';
+import { checkFontHas } from './glyphs';
+import { type Picture, rasterise, trimmed } from './raster';
+
+const ART = join(ROOT, 'assets/art');
+/** A 3x phone shows about 1.5 device pixels for each design pixel. */
+const DEFAULT_DENSITY = 1.5;
+
+/** The wing's angle about the shoulder in each frame of the beat. */
+const WING_BEAT = [52, 10, -50, -16];
+const DAZED_WING = -34;
+
+const turnWing = (svg: string, degrees: number): string =>
+  svg.replace('id="wing"', `transform="rotate(${degrees} 48 54)"`);
+
+/** One bird drawing gives the four frames of its wing beat and its dazed face. */
+function poses(name: string, svg: string): [string, string][] {
+  for (const id of ['id="wing"', 'id="awake"', 'id="dazed" display="none"']) {
+    if (!svg.includes(id)) throw new UserError(`assets/art/${name}.svg needs a group with ${id}.`);
+  }
+  const dazed = svg.replace('id="dazed" display="none"', '').replace('id="awake"', 'display="none"');
+  return [
+    ...WING_BEAT.map((degrees, frame): [string, string] => [`${name}/${frame}`, turnWing(svg, degrees)]),
+    [`${name}/dazed`, turnWing(dazed, DAZED_WING)],
+  ];
+}
+
+function draw(name: string, svg: string): Picture {
+  const attribute = (key: string): string | undefined => new RegExp(`<svg[^>]* ${key}="([^"]*)"`).exec(svg)?.[1];
+  const [width, height] = [Number(attribute('width')), Number(attribute('height'))];
+  if (!(width > 0 && height > 0)) throw new UserError(`The art for ${name} needs a width and a height, as plain numbers.`);
+  for (const [, text = ''] of svg.matchAll(/<text[^>]*>([^<]*)/g)) checkFontHas(text, `the art for ${name}`);
+  try {
+    const raster = rasterise(svg, Number(attribute('data-density') ?? DEFAULT_DENSITY));
+    const picture = { name, raster, density: raster.width / width, width, height, left: 0, top: 0 };
+    return attribute('data-untrimmed') === undefined ? trimmed(picture) : picture;
+  } catch (error) {
+    throw new UserError(`The art for ${name} cannot be drawn: ${(error as Error).message}`);
+  }
+}
+
+/** Every SVG under assets/art, named by its path. */
+export function drawArt(): Picture[] {
+  return filesBelow(ART)
+    .filter((file) => file.endsWith('.svg'))
+    .flatMap((file): [string, string][] => {
+      const name = file.slice(0, -'.svg'.length);
+      const svg = readFileSync(join(ART, file), 'utf8');
+      return name.startsWith('bird/') ? poses(name, svg) : [[name, svg]];
+    })
+    .map(([name, svg]) => draw(name, svg));
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../lib/cli';
+import { filesBelow, GENERATED, ROOT } from '../lib/paths';
+
+/** The images and sounds, laid out as they are in the package. */
+export const ASSET_FILES = join(GENERATED, 'files');
+/** Their names and the atlas's frames, for the game to import. */
+export const ASSET_MODULE = join(GENERATED, 'assets.ts');
+const STAMP = join(GENERATED, 'assets.stamp');
+
+function fingerprint(): string {
+  const hash = createHash('sha256').update(readFileSync(join(ROOT, 'package.json')));
+  for (const folder of ['assets', 'scripts/assets']) {
+    for (const file of filesBelow(join(ROOT, folder))) hash.update(file).update(readFileSync(join(ROOT, folder, file)));
+  }
+  return hash.digest('hex');
+}
+
+/** Makes the assets, unless nothing that they come from has changed. */
+export function buildAssets(): void {
+  const current = fingerprint();
+  if ([STAMP, ASSET_MODULE, ASSET_FILES].every(existsSync) && readFileSync(STAMP, 'utf8') === current) return;
+  console.log('Drawing the atlas and synthesising the sounds...');
+  rmSync(STAMP, { force: true });
+  const made = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/assets/make.ts'], { cwd: ROOT, encoding: 'utf8' });
+  if (made.status !== 0) throw new UserError(made.stderr.trim() || 'The asset build was stopped.');
+  writeFileSync(STAMP, current);
+}

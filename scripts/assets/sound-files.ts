@@ -1,0 +1,30 @@
+import { Mp3Encoder } from '@breezystack/lamejs';
+import type { Recipe } from '../../assets/sounds/recipes';
+import { SAMPLE_RATE, synthesise } from './voices';
+
+const MP3_KILOBITS = 24;
+
+/** 16-bit mono PCM. */
+function wav(samples: Int16Array): Buffer {
+  const header = Buffer.from('RIFF....WAVEfmt ....................data....');
+  header.writeUInt32LE(36 + samples.byteLength, 4);
+  header.writeUInt32LE(16, 16); // the format chunk's length
+  header.writeUInt16LE(1, 20); // PCM
+  header.writeUInt16LE(1, 22); // channels
+  header.writeUInt32LE(SAMPLE_RATE, 24);
+  header.writeUInt32LE(SAMPLE_RATE * 2, 28); // bytes a second
+  header.writeUInt16LE(2, 32); // bytes a sample
+  header.writeUInt16LE(16, 34); // bits a sample
+  header.writeUInt32LE(samples.byteLength, 40);
+  return Buffer.concat([header, Buffer.from(samples.buffer)]);
+}
+
+function mp3(samples: Int16Array): Buffer {
+  const encoder = new Mp3Encoder(1, SAMPLE_RATE, MP3_KILOBITS);
+  return Buffer.concat([Buffer.from(encoder.encodeBuffer(samples)), Buffer.from(encoder.flush())]);
+}
+
+export function encodeSound(recipe: Recipe): Buffer {
+  const samples = Int16Array.from(synthesise(recipe), (sample) => Math.round(sample * 0x7fff));
+  return recipe.format === 'wav' ? wav(samples) : mp3(samples);
+}

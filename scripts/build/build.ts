@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { ASSET_FILES, buildAssets } from '../assets/build';
+import { UserError } from '../lib/cli';
+import { GENERATED, ROOT } from '../lib/paths';
+import { readJsonObject } from '../lib/text-file';
+import { bundleGame, bundleOpenData, bundlePixi, type Files } from './bundles';
+import { checkPackage } from './check-package';
+import { licenceNotices } from './licences';
+import { readPackage, replacePackage, writeFiles } from './package-files';
+
+/** Outside the package, because an upload would publish them. */
+const SOURCE_MAPS = join(GENERATED, 'maps');
+
+/** Builds the mini-game into a folder. A release that fails the package check is not written. */
+export async function buildPackage(folder: string, kind: 'release' | 'development'): Promise<Files> {
+  buildAssets();
+  const bundles = await Promise.all([bundlePixi(), bundleGame('game.ts', kind === 'development'), bundleOpenData()]);
+  const files = readPackage(ASSET_FILES);
+  const maps: Files = new Map();
+  for (const [path, bytes] of bundles.flatMap((bundle) => [...bundle])) (path.endsWith('.map') ? maps : files).set(path, bytes);
+  files.set('game.json', Buffer.from(JSON.stringify(readJsonObject(join(ROOT, 'game.json')))));
+  files.set('licences.txt', licenceNotices());
+
+  const problems = kind === 'release' ? checkPackage(files) : [];
+  if (problems.length > 0) throw new UserError(`The package is not fit to upload:\n- ${problems.join('\n- ')}`);
+  replacePackage(files, folder);
+  writeFiles(maps, join(SOURCE_MAPS, kind));
+  return files;
+}

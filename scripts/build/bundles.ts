@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { UserError } from '../lib/cli';
+import { ROOT } from '../lib/paths';
+import { DEVELOPMENT_BANNER } from './check-package';
+import { trimPixi } from './trim-pixi';
+
+/** Contents by path within the package. */
+export type Files = Map<string, Uint8Array>;
+
+const ADAPTER = join(ROOT, 'adapter');
+/** Never written to: esbuild only names its outputs by it. */
+const OUT_DIR = join(ROOT, 'dist');
+
+/** Keeps Pixi out of the game's own file, so that review sees which code is ours. */
+const pixiFromItsOwnFile: Plugin = {
+  name: 'pixi-from-its-own-file',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /adapter$/ }, ({ path, resolveDir }) =>
+      join(resolveDir, path) === ADAPTER ? { path: './pixi.js', external: true } : undefined,
+    );
+  },
+};
+
+async function bundle(entry: string, output: string, options: BuildOptions): Promise<Files> {
+  try {
+    const { outputFiles } = await build({
+      absWorkingDir: ROOT,
+      entryPoints: [entry],
+      outfile: join(OUT_DIR, output),
+      bundle: true,
+      format: 'cjs',
+      target: 'es2017',
+      charset: 'utf8',
+      minify: true,
+      sourcemap: 'external',
+      legalComments: 'none',
+      logLevel: 'silent',
+      ...options,
+      write: false,
+    });
+    return new Map(outputFiles.map(({ path, contents }) => [path.endsWith('.map') ? `${output}.map` : output, contents]));
+  } catch (error) {
+    throw new UserError((error as Error).message);
+  }
+}
+
+export const bundlePixi = (isTrimmed = true): Promise<Files> =>
+  bundle('adapter/index.ts', 'pixi.js', {
+    inject: ['adapter/globals.ts'],
+    plugins: isTrimmed ? [trimPixi()] : [],
+    banner: { js: '/*! PixiJS, MIT licence. See licences.txt. */' },
+  });
+
+export const bundleGame = (entry: string, isDevelopment: boolean): Promise<Files> =>
+  bundle(entry, 'game.js', {
+    plugins: [pixiFromItsOwnFile],
+    define: { DEVELOPMENT: String(isDevelopment) },
+    ...(isDevelopment && { minify: false, banner: { js: DEVELOPMENT_BANNER } }),
+  });
+
+export const bundleOpenData = (): Promise<Files> => bundle('src/open-data/index.ts', 'open-data/index.js', {});

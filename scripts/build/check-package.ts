@@ -1,0 +1,74 @@
+// What miniprogram-ci lets through, and a phone then fails on.
+import { posix } from 'node:path';
+import { parse } from 'acorn';
+import { kilobytes } from '../lib/cli';
+import type { Files } from './bundles';
+
+export const DEVELOPMENT_BANNER = '/* tap-bird development build */';
+export const BUDGETS = { javascript: 420_000, whole: 900_000 };
+
+/** Those of the suffixes that an upload keeps which a game has any use for. It drops others without a word. */
+const KEPT_SUFFIXES = '.js .json .png .jpg .jpeg .gif .svg .mp3 .wav .m4a .aac .ttf .txt .bin .wasm'.split(' ');
+const REQUIRE = /\brequire\((["'`])(.+?)\1\)/g;
+const ASSET = /(["'`])((?:[\w.-]+\/)+[\w.-]+\.(?:png|jpe?g|gif|webp|mp3|wav|m4a|aac|ogg|ttf))\1/gi;
+
+const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
+export const sizeOf = (files: Files, suffix = ''): number =>
+  [...files].reduce((sum, [path, bytes]) => (path.endsWith(suffix) ? sum + bytes.length : sum), 0);
+
+function openDataFolder(files: Files, problems: string[]): string | undefined {
+  const config = files.get('game.json');
+  try {
+    return config && JSON.parse(textOf(config)).openDataContext;
+  } catch (error) {
+    problems.push(`game.json is not JSON: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
+function checkScript(path: string, code: string, files: Files, sideOf: (path: string) => boolean): string[] {
+  const problems: string[] = [];
+  try {
+    parse(code, { ecmaVersion: 2017 });
+  } catch (error) {
+    problems.push(`${path} is not ES2017: ${(error as Error).message}`);
+  }
+  if (code.includes(DEVELOPMENT_BANNER)) problems.push(`${path} is a development build`);
+  if (/^\/\/# sourceMappingURL=/m.test(code)) problems.push(`${path} holds or links to a source map`);
+  for (const [, , name = ''] of code.matchAll(REQUIRE)) {
+    const base = posix.join(posix.dirname(path), name);
+    const target = [base, `${base}.js`].find((candidate) => files.has(candidate));
+    if (!target) problems.push(`${path} requires ${name}, which is missing`);
+    else if (sideOf(target) !== sideOf(path)) problems.push(`${path} requires ${name}, across the open data context's border`);
+  }
+  for (const [, , asset = ''] of code.matchAll(ASSET)) {
+    if (!files.has(asset)) problems.push(`${path} names ${asset}, which is missing`);
+  }
+  return problems;
+}
+
+/** Everything that is wrong with a package. */
+export function checkPackage(files: Files): string[] {
+  const problems: string[] = [];
+  const openData = openDataFolder(files, problems);
+  for (const entry of ['game.js', 'game.json', ...(openData ? [posix.join(openData, 'index.js')] : [])]) {
+    if (!files.get(entry)?.length) problems.push(`${entry} is missing or empty`);
+  }
+  const isOpenData = (path: string): boolean => !!openData && path.startsWith(posix.join(openData, '/'));
+
+  for (const [path, bytes] of files) {
+    const suffix = posix.extname(path);
+    if (suffix === '.map') problems.push(`${path} is a source map, which would publish the sources`);
+    else if (!KEPT_SUFFIXES.includes(suffix)) problems.push(`${path} would be dropped: use one of ${KEPT_SUFFIXES.join(' ')}`);
+    if (suffix === '.js') problems.push(...checkScript(path, textOf(bytes), files, isOpenData));
+    if (Buffer.from(bytes).includes('PRIVATE KEY-----')) problems.push(`${path} holds a private key`);
+  }
+  for (const [what, size, budget] of [
+    ['The JavaScript', sizeOf(files, '.js'), BUDGETS.javascript],
+    ['The package', sizeOf(files), BUDGETS.whole],
+  ] as const) {
+    if (size > budget) problems.push(`${what} is ${kilobytes(size)}, over its budget of ${kilobytes(budget)}`);
+  }
+  return problems;
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { kilobytes } from '../lib/cli';
+import { filesBelow } from '../lib/paths';
+import type { Files } from './bundles';
+import { sizeOf } from './check-package';
+
+export const readPackage = (folder: string): Files =>
+  new Map(filesBelow(folder).map((path) => [path, readFileSync(join(folder, path))]));
+
+export function writeFiles(files: Files, folder: string): void {
+  for (const [path, bytes] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+}
+
+/** Leaves exactly these files in the folder. The folder itself stays, because DevTools is watching it. */
+export function replacePackage(files: Files, folder: string): void {
+  for (const path of existsSync(folder) ? filesBelow(folder) : []) {
+    if (!files.has(path)) rmSync(join(folder, path));
+  }
+  writeFiles(files, folder);
+}
+
+export function listSizes(files: Files): string {
+  const rows = [...files].sort().map(([path, bytes]): [string, number] => [path, bytes.length]);
+  rows.push(['all JavaScript', sizeOf(files, '.js')], ['whole package', sizeOf(files)]);
+  return rows.map(([name, size]) => `${kilobytes(size).padStart(10)}  ${name}`).join('\n');
+}

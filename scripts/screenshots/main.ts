@@ -1,0 +1,70 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { buildPackage } from '../build/build';
+import { readArguments, runCommand, UserError } from '../lib/cli';
+import { GENERATED, OUT } from '../lib/paths';
+import { buildPage } from '../simulator/build-page';
+import { DEVICES } from '../simulator/devices';
+import { SCENES } from '../simulator/scenes';
+import { layOutSheet } from './sheet';
+
+const SHAPES = 'small,iphone,tall,foldable,tablet,pc';
+const USAGE = `
+Usage: npm run screenshots -- [options]
+
+Renders screens into out/screenshots/, with a contact sheet of them all.
+
+  --scenes A,B     default: ${Object.keys(SCENES).join(',')}
+  --devices A,B    default: ${SHAPES}
+  --languages A,B  default: zh_CN,en
+  --readme         make the README's pictures, in docs/images/, instead
+`;
+const FOLDER = join(OUT, 'screenshots');
+const THUMBNAIL_HEIGHT = 420;
+
+function chosen<Name extends string>(option: string, text: string, known: Record<Name, unknown>): Name[] {
+  const names = text.split(',').map((name) => name.trim());
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined) throw new UserError(`${option} has no "${unknown}". It takes: ${Object.keys(known).join(', ')}.`);
+  return names as Name[];
+}
+
+await runCommand(async () => {
+  const { values } = readArguments(USAGE, {
+    scenes: { type: 'string', default: Object.keys(SCENES).join(',') },
+    devices: { type: 'string', default: SHAPES },
+    languages: { type: 'string', default: 'zh_CN,en' },
+    readme: { type: 'boolean' },
+  });
+  const scenes = chosen('--scenes', values.scenes, SCENES);
+  const devices = chosen('--devices', values.devices, DEVICES);
+  const languages = chosen('--languages', values.languages, { zh_CN: true, en: true });
+  const folder = join(GENERATED, 'development');
+  await Promise.all([buildPackage(folder, 'development'), buildPage()]);
+  // These read the atlas's frames, which exist only now.
+  const [{ Lab }, { framed, shoot }, { makeReadmePictures }] = await Promise.all([import('../simulator/driver/lab'), import('./shoot'), import('./readme-pictures')]);
+
+  const lab = await Lab.open(folder);
+  try {
+    if (values.readme) return await makeReadmePictures(lab);
+    mkdirSync(FOLDER, { recursive: true });
+    const rows: Buffer[][] = [];
+    for (const scene of scenes) {
+      const row: Buffer[] = [];
+      for (const language of languages) {
+        for (const device of devices) {
+          const picture = await shoot(lab, scene, device, language);
+          writeFileSync(join(FOLDER, `${scene}-${device}-${language}.png`), picture);
+          row.push(await framed(picture, device, THUMBNAIL_HEIGHT));
+        }
+      }
+      rows.push(row);
+      console.log(scene);
+    }
+    const sheet = join(FOLDER, 'contact-sheet.png');
+    await (await layOutSheet(rows)).png().toFile(sheet);
+    console.log(`The contact sheet is ${relative(process.cwd(), sheet)}`);
+  } finally {
+    await lab.close();
+  }
+});

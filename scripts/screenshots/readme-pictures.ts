@@ -1,0 +1,41 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { replay } from '../../src/rules/replay';
+import { ROOT } from '../lib/paths';
+import type { Lab } from '../simulator/driver/lab';
+import { flightOf } from '../simulator/scenes';
+import { layOutSheet } from './sheet';
+import { framed, shoot } from './shoot';
+
+const FOLDER = join(ROOT, 'docs/images');
+const TICKS_PER_PICTURE = 3;
+
+/** Real play, by taps, from just before the first gate to the result. */
+async function film(lab: Lab): Promise<Buffer[]> {
+  const run = flightOf('classic', 11, 3);
+  const phone = await lab.phone({ device: 'small', language: 'zh_CN' });
+  const pictures: Buffer[] = [];
+  let tick = 130;
+  await phone.fly(run, 0, tick);
+  for (const crash = replay(run).tick; tick < crash + 96; tick += TICKS_PER_PICTURE) {
+    const last = tick + TICKS_PER_PICTURE - 1;
+    await phone.fly(run, tick, last);
+    if (run.flaps.includes(last)) await phone.tap();
+    pictures.push(await sharp(await phone.screenshot()).resize({ height: 426 }).png().toBuffer());
+  }
+  return pictures;
+}
+
+/** The README's strip and animation. */
+export async function makeReadmePictures(lab: Lab): Promise<void> {
+  mkdirSync(FOLDER, { recursive: true });
+  const strip: Buffer[] = [];
+  for (const scene of ['title', 'day', 'autumn', 'night', 'result'] as const) {
+    strip.push(await framed(await shoot(lab, scene, 'iphone', 'zh_CN'), 'iphone', 700));
+  }
+  await (await layOutSheet([strip], '#00000000')).webp({ quality: 88 }).toFile(join(FOLDER, 'screens.webp'));
+  const pictures = await film(lab);
+  const delay = pictures.map(() => (TICKS_PER_PICTURE * 1000) / 60);
+  await sharp(pictures, { join: { animated: true } }).webp({ quality: 70, delay, loop: 0 }).toFile(join(FOLDER, 'play.webp'));
+}

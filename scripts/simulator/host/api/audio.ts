@@ -1,0 +1,109 @@
+import type { Sound } from '../../protocol';
+import { type Host, note } from '../host';
+
+/** Android plays no more at once. */
+const MOST_CONTEXTS = 10;
+
+/** WebAudio and InnerAudio. The page makes the noise; this keeps the rules, and a log of what could be heard. */
+export function addAudio(host: Host): void {
+  const { wx, page, clock, counts, files } = host;
+  const paths = new WeakMap<object, string>();
+  const pausers = new Set<() => void>();
+  /** Counts trips to the background. A context from before the last one may be dead. */
+  let era = 0;
+  let nextVoice = 0;
+
+  function open(): { play(voice: number, sound: Sound): void; close(): void } {
+    const born = era;
+    let isClosed = false;
+    if (++counts.audioContexts > MOST_CONTEXTS) host.problem(`More than ${MOST_CONTEXTS} audio contexts are held`);
+    return {
+      play(voice: number, sound: Sound): void {
+        if (!files[sound.path]) host.problem(`There is no sound "${sound.path}"`);
+        if (isClosed || host.isHidden || (born !== era && wx.has('deadAudio'))) return;
+        note(host.sounds, sound);
+        void page.play(voice, sound);
+      },
+      close(): void {
+        if (!isClosed) counts.audioContexts--;
+        isClosed = true;
+      },
+    };
+  }
+
+  wx.sync('getFileSystemManager', () => ({
+    readFile({ filePath, success, fail }): void {
+      const data = files[filePath]?.slice().buffer;
+      if (data) paths.set(data, filePath);
+      clock.after(0, () => (data ? success?.({ data, errMsg: 'readFile:ok' }) : fail?.({ errMsg: 'readFile:fail', errCode: 1300002 })));
+    },
+  }));
+
+  wx.sync('createWebAudioContext', () => {
+    const context = open();
+    return {
+      state: 'running',
+      destination: {},
+      resume: async () => undefined,
+      close: async () => context.close(),
+      decodeAudioData(data, success, fail): WechatMinigame.AudioBuffer {
+        const buffer = {} as WechatMinigame.AudioBuffer;
+        paths.set(buffer, paths.get(data) ?? '');
+        clock.track(page.decode(paths.get(data) ?? '')).then(
+          () => clock.after(0, () => success(buffer)),
+          (error) => clock.after(0, () => fail(error)),
+        );
+        return undefined as never;
+      },
+      createBufferSource(): WechatMinigame.BufferSourceNode {
+        const source = {
+          buffer: {},
+          playbackRate: { value: 1 },
+          connect: (): void => undefined,
+          start: (): void => context.play(nextVoice++, { path: paths.get(source.buffer) ?? '', rate: source.playbackRate.value, loop: false }),
+        };
+        return source as unknown as WechatMinigame.BufferSourceNode;
+      },
+    };
+  });
+
+  wx.sync('createInnerAudioContext', () => {
+    const context = open();
+    const voice = nextVoice++;
+    const player = {
+      src: '',
+      loop: false,
+      playbackRate: 1,
+      paused: true,
+      onError: (): void => undefined,
+      play(): void {
+        player.paused = false;
+        context.play(voice, { path: player.src, rate: player.playbackRate, loop: player.loop });
+      },
+      stop(): void {
+        player.paused = true;
+        void page.stop(voice);
+      },
+      destroy(): void {
+        player.stop();
+        pausers.delete(player.stop);
+        context.close();
+      },
+    };
+    pausers.add(player.stop);
+    return player;
+  });
+
+  const begin = wx.event('onAudioInterruptionBegin');
+  const end = wx.event('onAudioInterruptionEnd');
+  const silence = (): void => {
+    era++;
+    for (const pause of pausers) pause();
+  };
+  host.on('hide', silence);
+  host.on('callBegins', () => {
+    silence();
+    begin();
+  });
+  host.on('callEnds', () => void end());
+}

@@ -1,0 +1,62 @@
+import type { Host } from '../host';
+import { Refused } from '../wx-builder';
+
+const SCOPE = 'scope.WxFriendInteraction';
+const LONGEST_BUTTON_TEXT = 4;
+
+/** What WeChat itself shows or does for the player: dialogs, consent prompts and vibration. */
+export function addDialogs(host: Host): void {
+  const { wx, page, memory } = host;
+
+  wx.async('showModal', async ({ title, content, showCancel = true, confirmText = '确定', cancelText = '取消' }) => {
+    if (Math.max(confirmText.length, cancelText.length) > LONGEST_BUTTON_TEXT) throw new Error('a button takes at most four characters');
+    const text = [title, content].filter(Boolean).join('\n');
+    const confirm = await page.dialog({ kind: 'modal', text, yes: confirmText, no: showCancel ? cancelText : undefined });
+    return { confirm, cancel: !confirm };
+  });
+  wx.async('showLoading', ({ title }) => void page.spinner(title));
+  wx.async('hideLoading', () => void page.spinner(undefined));
+  wx.async('vibrateShort', ({ type }) => {
+    if (!['light', 'medium', 'heavy'].includes(type)) throw new Error('it needs a type');
+    return undefined;
+  });
+
+  async function prompt(kind: 'privacy' | 'friends' | 'settings', text: string): Promise<boolean> {
+    const answer = await page.dialog({ kind, text, yes: 'Allow', no: 'Refuse' });
+    memory[kind === 'privacy' ? 'privacy' : 'friends'] = answer;
+    host.remember();
+    return answer;
+  }
+  async function requirePrivacy(): Promise<undefined> {
+    if (wx.has('undeclared')) throw new Refused('api scope is not declared in the privacy agreement', 112);
+    if (!memory.privacy && !(await prompt('privacy', 'Do you agree to this game’s privacy guide?'))) {
+      throw new Refused('privacy permission is not authorized', 104);
+    }
+  }
+  const settings = (): { authSetting: WechatMinigame.AuthSetting } => ({
+    authSetting: memory.friends === undefined ? {} : { [SCOPE]: memory.friends },
+  });
+
+  wx.async('requirePrivacyAuthorize', requirePrivacy);
+  wx.async('getPrivacySetting', () => ({ needAuthorization: !memory.privacy }));
+  wx.async('getSetting', settings);
+  wx.async('authorize', async ({ scope }) => {
+    if (scope !== SCOPE) throw new Error(`${scope} is not simulated`);
+    if (wx.has('oldLibrary')) memory.privacy = true;
+    await requirePrivacy();
+    // After one refusal there is no second prompt.
+    if (!(memory.friends ?? (await prompt('friends', 'This game asks to use your WeChat friends’ data.')))) throw new Refused('auth deny');
+    return undefined;
+  });
+
+  // Registered before the input, so it runs before the game hears of the touch.
+  let lastTapAt = -Infinity;
+  host.on('touch', () => {
+    lastTapAt = host.clock.time;
+  });
+  wx.async('openSetting', async () => {
+    if (host.clock.time !== lastTapAt) throw new Error('it can only be called from a tap');
+    await prompt('settings', 'Settings: WeChat friends’ data');
+    return settings();
+  });
+}

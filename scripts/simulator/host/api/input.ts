@@ -1,0 +1,23 @@
+import type { Host } from '../host';
+
+export function addInput(host: Host): void {
+  const { wx } = host;
+  const isPc = host.launch.device.platform === 'windows';
+  const touchEvents = { Start: wx.event('onTouchStart'), Move: wx.event('onTouchMove'), End: wx.event('onTouchEnd'), Cancel: wx.event('onTouchCancel') };
+  const mouseEvents = { Start: wx.event('onMouseDown'), Move: wx.event('onMouseMove'), End: wx.event('onMouseUp'), Cancel: undefined };
+  const keyEvents = { Down: wx.event('onKeyDown'), Up: wx.event('onKeyUp') };
+  const touches = new Map<number, WechatMinigame.Touch>();
+
+  host.on('touch', ({ phase, id, x, y }) => {
+    if (host.isHidden) return;
+    const touch = { identifier: id, clientX: x, clientY: y, pageX: x, pageY: y, force: 1 };
+    // As on some phones, a lifted finger is still listed in the event that reports its lifting.
+    touches.set(id, touch);
+    if (isPc) mouseEvents[phase]?.({ x, y, timeStamp: host.clock.now() });
+    touchEvents[phase]({ changedTouches: [touch], touches: [...touches.values()], timeStamp: host.clock.now() });
+    if (phase === 'End' || phase === 'Cancel') touches.delete(id);
+  });
+  host.on('key', ({ phase, code }) => {
+    if (isPc && !host.isHidden) keyEvents[phase]({ code, key: code === 'Space' ? ' ' : code, timeStamp: host.clock.now() });
+  });
+}

@@ -1,0 +1,168 @@
+import type { Quad } from '../protocol';
+import type { Host } from './host';
+import { natives } from './natives';
+import { reveal } from './pictures';
+
+/** Pixi's batch has x, y, u, v, colour and texture unit for each corner. */
+const WORDS_PER_VERTEX = 6;
+const SMALLEST_ATLAS = 2048;
+
+/** The screen's WebGL context: a real one, seen through a phone's faults, and watched. */
+export class WatchedGl {
+  /** What the game is given. */
+  readonly context: object;
+  /** While false, draws are checked but fill no pixels, which is what lets tests run fast in software. */
+  isPainting: boolean;
+  /** The real time at which the atlas was first drawn. */
+  firstSpritesAt = 0;
+  private vertices: Float32Array | undefined;
+  private indexCount = 0;
+  private unit = 0;
+  private readonly bound: (WebGLTexture | null)[] = [];
+  private readonly sizes = new Map<WebGLTexture | null | undefined, [width: number, height: number]>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly gl: WebGLRenderingContext,
+    private readonly isShared: (picture: unknown) => boolean,
+  ) {
+    this.isPainting = host.launch.steppedFrom === undefined;
+    const members: Record<string, unknown> = {};
+    for (const name in gl) {
+      const member = Reflect.get(gl, name);
+      if (name !== 'canvas') members[name] = typeof member === 'function' ? member.bind(gl) : member;
+    }
+    this.context = Object.create(Object.assign(members, this.faultyCalls(), this.textureCalls(), this.drawingCalls()));
+    if (host.wx.has('sealedGl')) Object.freeze(Object.getPrototypeOf(Object.freeze(this.context)));
+    this.handleLoss();
+  }
+
+  checkErrors(): void {
+    const error = this.gl.getError();
+    if (error !== this.gl.NO_ERROR && error !== this.gl.CONTEXT_LOST_WEBGL) this.host.problem(`GL error 0x${error.toString(16)}`);
+  }
+
+  /** The sprites of the last draw call. */
+  quads(): Quad[] {
+    const { vertices } = this;
+    if (!vertices) return [];
+    const words = new Uint32Array(vertices.buffer, vertices.byteOffset, vertices.length);
+    return Array.from({ length: this.indexCount / 6 }, (_, quad) => {
+      const first = quad * 4 * WORDS_PER_VERTEX;
+      const corners = (word: number): number[] => [0, 1, 2, 3].map((corner) => vertices[first + corner * WORDS_PER_VERTEX + word] as number);
+      const mean = (word: number): number => corners(word).reduce((sum, value) => sum + value) / 4;
+      const [xs, ys] = [corners(0), corners(1)];
+      const box = { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+      const isAtlas = this.holdsAtlas((words[first + 5] as number) >>> 16);
+      return { ...box, u: mean(2), v: mean(3), alpha: ((words[first + 4] as number) >>> 24) / 255, isAtlas };
+    });
+  }
+
+  private holdsAtlas(unit: number): boolean {
+    return (this.sizes.get(this.bound[unit])?.[0] ?? 0) >= SMALLEST_ATLAS;
+  }
+
+  private faultyCalls(): Partial<WebGLRenderingContext> {
+    const { gl } = this;
+    const { wx } = this.host;
+    const broken = { createVertexArrayOES: (): null => null, bindVertexArrayOES: (): void => undefined };
+    return {
+      getExtension: ((name: string): unknown => {
+        if (name === 'OES_element_index_uint' && wx.has('no32BitIndices')) return null;
+        if (!name.endsWith('vertex_array_object')) return gl.getExtension(name);
+        return wx.has('noVertexArrays') ? null : wx.has('nullVertexArrays') ? broken : gl.getExtension(name);
+      }) as WebGLRenderingContext['getExtension'],
+      getContextAttributes: () => ({ ...gl.getContextAttributes(), ...(wx.has('stencilMisreported') && { stencil: undefined }) }),
+    };
+  }
+
+  private textureCalls(): Record<string, unknown> {
+    const { gl, host, bound, sizes } = this;
+    const upload = (method: 'texImage2D' | 'texSubImage2D', args: unknown[]): void => {
+      const source = args[args.length - 1];
+      const isPicture = source !== null && !ArrayBuffer.isView(source);
+      if (method === 'texSubImage2D' && this.isShared(source)) host.problem('texSubImage2D may refuse the shared canvas');
+      // The browser ignores this flag for a decoded bitmap, so what it would change is refused instead.
+      if (isPicture && !gl.isContextLost() && !gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL)) host.problem('Only premultiplied uploads are simulated');
+      const picture = isPicture ? reveal(source) : undefined;
+      if (method === 'texImage2D') sizes.set(bound[this.unit], picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
+      host.counts.uploads++;
+      this.countTextures();
+      Reflect.apply(gl[method], gl, picture ? [...args.slice(0, -1), picture] : args);
+    };
+    return {
+      texImage2D: (...args: unknown[]) => upload('texImage2D', args),
+      texSubImage2D: (...args: unknown[]) => upload('texSubImage2D', args),
+      activeTexture: (unit: number): void => {
+        this.unit = unit - gl.TEXTURE0;
+        gl.activeTexture(unit);
+      },
+      bindTexture: (target: number, texture: WebGLTexture | null): void => {
+        bound[this.unit] = texture;
+        gl.bindTexture(target, texture);
+      },
+      deleteTexture: (texture: WebGLTexture): void => {
+        sizes.delete(texture);
+        this.countTextures();
+        gl.deleteTexture(texture);
+      },
+    };
+  }
+
+  private drawingCalls(): Record<string, unknown> {
+    const { gl, host } = this;
+    return {
+      bufferData: (target: number, data: Float32Array, usage: number): void => {
+        if (target === gl.ARRAY_BUFFER) this.vertices = data;
+        gl.bufferData(target, data, usage);
+      },
+      clear: (mask: number): void => {
+        this.indexCount = 0;
+        gl.scissor(0, 0, 0, 0);
+        if (this.isPainting) gl.disable(gl.SCISSOR_TEST);
+        else gl.enable(gl.SCISSOR_TEST);
+        gl.clear(mask);
+      },
+      drawElements: (mode: number, count: number, type: number, offset: number): void => {
+        if (host.wx.has('drawThrows')) throw new Error('drawElements: simulated fault');
+        gl.drawElements(mode, count, type, offset);
+        host.counts.draws++;
+        this.indexCount = count;
+        if (this.firstSpritesAt !== 0 || !this.holdsAtlas(0)) return;
+        // Reading a pixel waits for the upload and the shader, which are part of a launch.
+        gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+        this.firstSpritesAt = natives.now();
+      },
+    };
+  }
+
+  private countTextures(): void {
+    this.host.counts.textures = this.sizes.size;
+    this.host.counts.textureBytes = [...this.sizes.values()].reduce((sum, [width, height]) => sum + 4 * width * height, 0);
+  }
+
+  /** The browser's events stop here: a phone sends none. */
+  private handleLoss(): void {
+    const { gl, host } = this;
+    const loser = gl.getExtension('WEBGL_lose_context');
+    const once = (type: string, cause: () => void): Promise<void> =>
+      new Promise((resolve) => {
+        const arrive = (event: Event): void => {
+          event.preventDefault();
+          resolve();
+        };
+        gl.canvas.addEventListener(type, arrive, { once: true });
+        cause();
+      });
+    host.on('loseContext', async () => {
+      if (gl.isContextLost()) return;
+      await once('webglcontextlost', () => loser?.loseContext());
+      this.sizes.clear();
+      this.unit = this.indexCount = 0;
+    });
+    host.on('restoreContext', async () => {
+      await host.clock.advance(0);
+      if (gl.isContextLost()) await once('webglcontextrestored', () => loser?.restoreContext());
+    });
+  }
+}

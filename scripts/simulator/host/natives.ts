@@ -1,0 +1,27 @@
+/** The browser's own globals, taken before they are deleted or replaced for the game. */
+export const natives = {
+  Blob,
+  Date,
+  MessageChannel,
+  OffscreenCanvas,
+  TextDecoder,
+  TextEncoder,
+  URL,
+  Worker,
+  createImageBitmap: createImageBitmap.bind(globalThis),
+  now: performance.now.bind(performance),
+  requestAnimationFrame: requestAnimationFrame.bind(globalThis),
+  structuredClone: structuredClone.bind(globalThis),
+};
+
+const { port1, port2 } = new MessageChannel();
+const sleepers: (() => void)[] = [];
+port1.onmessage = (): void => sleepers.shift()?.();
+
+/** Lets every promise that can go on do so. A zero timer would take 4 ms. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    sleepers.push(resolve);
+    port2.postMessage(0);
+  });
+}

@@ -1,0 +1,108 @@
+import { CALLS_REMOVED_BY, type Fault } from '../faults';
+import type { Troubles } from '../protocol';
+import type { VirtualClock } from './virtual-clock';
+
+type Wx = WechatMinigame.Wx;
+// biome-ignore lint/suspicious/noExplicitAny: only `any` matches every function's parameters
+type Callable = (...args: any[]) => unknown;
+type CallName = { [Name in keyof Wx]: Wx[Name] extends Callable ? Name : never }[keyof Wx];
+type Argument<Name extends CallName> = NonNullable<Parameters<Wx[Name]>[0]>;
+type FirstOf<Callback> = NonNullable<Callback> extends (result: infer Result) => unknown ? Result : never;
+type Success<Name extends CallName> = Argument<Name> extends { success?: infer Callback } ? FirstOf<Callback> : never;
+/** The simulator fills in the fields that games use, under their official names and types. */
+type Some<T> = T extends Callable | unknown[] ? T : T extends object ? { [Key in keyof T]?: Some<T[Key]> } : T;
+
+/** Thrown by an asynchronous call's implementation, to fail as WeChat would. */
+export class Refused extends Error {
+  constructor(
+    message: string,
+    readonly errno?: number,
+  ) {
+    super(message);
+  }
+}
+
+export interface Witness {
+  call(name: string): void;
+  problem(text: string): void;
+  /** Runs the game's code, and reports what it throws. */
+  guard(action: () => void): void;
+}
+
+/** Builds a strict `wx`, typed against the official typings. */
+export class WxBuilder {
+  listenerCount = 0;
+  private readonly calls = new Map<string, Callable>();
+
+  constructor(
+    private readonly clock: VirtualClock,
+    private readonly witness: Witness,
+    public troubles: Troubles,
+  ) {}
+
+  has(fault: Fault): boolean {
+    return this.troubles.faults?.includes(fault) ?? false;
+  }
+
+  sync<Name extends CallName>(name: Name, implementation: (...args: Parameters<Wx[Name]>) => Some<ReturnType<Wx[Name]>>): void {
+    this.calls.set(name, (...args: Parameters<Wx[Name]>) => {
+      this.witness.call(name);
+      if (this.troubles.failing?.includes(name)) throw new Error(`${name}:fail`);
+      return implementation(...args);
+    });
+  }
+
+  async<Name extends CallName>(
+    name: Name,
+    implementation: (options: Argument<Name>) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>,
+  ): void {
+    this.calls.set(name, (options: Argument<Name> & Partial<Record<'success' | 'fail' | 'complete', Callable>>) => {
+      this.witness.call(name);
+      if (typeof options?.fail !== 'function') this.witness.problem(`wx.${name} was called without a fail callback`);
+      const answer = (callback: Callable | undefined, result: object): void =>
+        void this.clock.after(0, () => {
+          callback?.(result);
+          options?.complete?.(result);
+        });
+      (async (): Promise<unknown> => {
+        if (this.troubles.failing?.includes(name)) throw new Refused('system error');
+        return implementation(options);
+      })().then(
+        (result) => answer(options?.success, { ...(result as object), errMsg: `${name}:ok` }),
+        (error: Error) => {
+          if (!(error instanceof Refused)) this.witness.problem(`wx.${name}: ${error.message}`);
+          answer(options?.fail, { errMsg: `${name}:fail ${error.message}`, errno: (error as Refused).errno });
+        },
+      );
+    });
+  }
+
+  /** Defines an `on...` call, and returns the way to send its event. That gives back what the last listener returned. */
+  event<Name extends CallName & `on${string}`>(name: Name): (event?: Some<FirstOf<Argument<Name>>>) => unknown {
+    const listeners: Callable[] = [];
+    this.sync<CallName>(name, (...[listener]: unknown[]) => {
+      this.listenerCount++;
+      listeners.push(listener as Callable);
+    });
+    return (event) => {
+      let returned: unknown;
+      for (const listener of listeners) this.witness.guard(() => (returned = listener(event)));
+      return returned;
+    };
+  }
+
+  /** A call that is not implemented throws, and is reported even if the game swallows that. */
+  build(absent: readonly string[] = []): Wx {
+    const isRemoved = (name: string): boolean =>
+      absent.includes(name) ||
+      !!this.troubles.missing?.includes(name) ||
+      !!this.troubles.faults?.some((fault) => CALLS_REMOVED_BY[fault]?.includes(name));
+    const unimplemented = (name: string) => (): never => {
+      this.witness.problem(`wx.${name} is not implemented here`);
+      throw new Error(`wx.${name} is not implemented here`);
+    };
+    return new Proxy({} as Wx, {
+      get: (_, name) => (typeof name !== 'string' || isRemoved(name) ? undefined : (this.calls.get(name) ?? unimplemented(name))),
+    });
+  }
+}

@@ -1,0 +1,85 @@
+// The entry of the bare page that tests drive. It shows nothing, and keeps what a person would have seen.
+import type { Card, CloudUser, Dialog, Launch, Memory, RealmCommands } from '../protocol';
+import { Cloud, madeUpFriends } from './cloud';
+import { entranceOf, fetchPackage, type PackageFiles, type Phone, startPhone } from './phone';
+
+export interface Seen {
+  memory: Memory;
+  dialogs: Dialog[];
+  spinner: string | undefined;
+  cards: Card[];
+  restarts: number;
+}
+
+interface Held extends Phone {
+  readonly seen: Seen;
+  readonly answers: ((yes: boolean) => void)[];
+}
+
+let files: Promise<PackageFiles> | undefined;
+let cloud = new Cloud();
+const phones = new Map<string, Held>();
+const held = (player: string): Held => phones.get(player) as Held;
+
+const bridge = {
+  async start(player: string, launch: Launch): Promise<void> {
+    phones.get(player)?.close();
+    const seen: Seen = { memory: launch.memory, dialogs: [], spinner: undefined, cards: [], restarts: 0 };
+    const answers: Held['answers'] = [];
+    const ignore = (): void => undefined;
+    files ??= fetchPackage();
+    const phone = await startPhone(player, launch, {
+      files: await files,
+      cloud,
+      holder: {
+        dialog: (dialog) =>
+          new Promise((answer) => {
+            seen.dialogs.push(dialog);
+            answers.push(answer);
+          }),
+        spinner: (spinner) => void Object.assign(seen, { spinner }),
+        remember: (memory) => void Object.assign(seen, { memory }),
+        share: (card) => void seen.cards.push(card),
+        restart: () => void seen.restarts++,
+        play: ignore,
+        stop: ignore,
+        problem: ignore,
+      },
+    });
+    phones.set(player, { ...phone, seen, answers });
+  },
+
+  command: (player: string, name: keyof RealmCommands, args: unknown[]): Promise<unknown> =>
+    Reflect.apply(held(player).realm[name], undefined, args),
+
+  /** As base64, which crosses to Node far faster than bytes. */
+  async screenshot(player: string): Promise<string> {
+    const reader = new FileReader();
+    reader.readAsDataURL(new Blob([(await held(player).realm.screenshot()) as BlobPart]));
+    await new Promise((onload) => Object.assign(reader, { onload }));
+    return String(reader.result).split(',')[1] ?? '';
+  },
+
+  seen: (player: string): Seen => held(player).seen,
+
+  /** Answers the oldest open dialog. */
+  answer(player: string, yes: boolean): void {
+    held(player).seen.dialogs.shift();
+    held(player).answers.shift()?.(yes);
+  },
+
+  entranceOf,
+  madeUpFriends,
+  setFriends: (friends: CloudUser[]): void => void Object.assign(cloud, { others: friends }),
+  cloudOf: (player: string): CloudUser['KVDataList'] => cloud.read(player, 'mine')[0]?.KVDataList ?? [],
+
+  /** Closes every phone and empties the cloud. */
+  reset(): void {
+    for (const phone of phones.values()) phone.close();
+    phones.clear();
+    cloud = new Cloud();
+  },
+};
+
+export type Bridge = typeof bridge;
+Object.assign(window, { bridge });

@@ -1,0 +1,49 @@
+import { seededRandom } from '../../lib/random';
+import type { CloudUser } from '../protocol';
+
+const DAY_MS = 86_400_000;
+const NAMES = ['小满', '白露', 'Willow', '惊蛰', '🐦🌈👨‍👩‍👧', 'طائر صغير', '一个非常非常长的名字，长得放不下', '青禾', 'Reed', '阿竹'];
+
+/** Made-up friends, and named so. Their values follow docs/formats.md. */
+export function madeUpFriends(count: number, now: number): CloudUser[] {
+  const random = seededRandom(7);
+  const day = Math.floor((now + DAY_MS / 3) / DAY_MS);
+  const week = Math.floor((day + 3) / 7);
+  return Array.from({ length: count }, (_, index) => {
+    const pair = (key: string, period: number, highest: number): CloudUser['KVDataList'][number] => {
+      const score = 1 + Math.floor(highest * random() ** 2);
+      const periods = { [period]: Math.ceil(score * (0.5 + random() / 2)) };
+      return { key, value: JSON.stringify({ wxgame: { score, update_time: Math.floor(now / 1000) }, periods }) };
+    };
+    return {
+      openid: `made-up-${index}`,
+      nickname: `(made up) ${NAMES[index % NAMES.length]}`,
+      avatarUrl: index % 7 === 5 ? 'avatar://broken' : `avatar://${index}`,
+      KVDataList: [pair('classic', week, 60), pair('seasons', week, 120), pair('daily', day, 90)],
+    };
+  });
+}
+
+/** WeChat's cloud storage, shared by the page's phones, whose players are all friends. */
+export class Cloud {
+  others: CloudUser[] = [];
+  readonly players = new Map<string, CloudUser>();
+
+  read(player: string, whose: 'mine' | 'friends' | 'group'): CloudUser[] {
+    if (whose === 'mine') return [this.user(player)];
+    const players = [...this.players.values()].filter((user) => user.KVDataList.length > 0);
+    // The group is the players and every other made-up friend.
+    return [...players, ...this.others.filter((_, index) => whose === 'friends' || index % 2 === 0)];
+  }
+
+  write(player: string, pairs: CloudUser['KVDataList']): void {
+    const user = this.user(player);
+    const kept = user.KVDataList.filter(({ key }) => !pairs.some((pair) => pair.key === key));
+    this.players.set(player, { ...user, KVDataList: [...kept, ...pairs] });
+  }
+
+  private user(player: string): CloudUser {
+    const avatarUrl = `avatar://${player.charCodeAt(player.length - 1)}`;
+    return this.players.get(player) ?? { openid: `id-${player}`, nickname: player, avatarUrl, KVDataList: [] };
+  }
+}

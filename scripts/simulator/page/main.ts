@@ -1,0 +1,111 @@
+// The entry of the page that a person plays on.
+import { DEVICES, type DeviceName } from '../devices';
+import { FAULTS, type Fault } from '../faults';
+import { type Happening, PLAIN_HAPPENINGS, type PlainHappening } from '../protocol';
+import { SCENES, type SceneName } from '../scenes';
+import { Cloud, madeUpFriends } from './cloud';
+import { button, byId, element } from './dom';
+import { entranceOf, fetchPackage, parseQuery } from './phone';
+import { type Desk, PhoneView } from './phone-view';
+
+const DAY_MS = 86_400_000;
+
+const form = byId<HTMLFormElement>('controls');
+const chosen = (name: string): string => String(new FormData(form).get(name) ?? '');
+const listed = (name: string): string[] => chosen(name).split(/[\s,]+/).filter(Boolean);
+let files = await fetchPackage();
+
+const desk: Desk = {
+  cloud: new Cloud(),
+  files: () => files,
+  settings: () => ({
+    device: DEVICES[chosen('device') as DeviceName],
+    language: chosen('language'),
+    faults: new FormData(form).getAll('fault') as Fault[],
+    missing: listed('missing'),
+    failing: listed('failing'),
+  }),
+  openCard(card, sender): void {
+    const friend = sender === first ? second : first;
+    const entrance = entranceOf(card);
+    activate(friend);
+    if (!friend.isOn) {
+      byId('phones').append(friend.root);
+      friend.launch(entrance);
+      return;
+    }
+    friend.happen({ type: 'hide' });
+    friend.happen({ type: 'show', entrance });
+  },
+  problem: (text) => void Object.assign(byId('problem'), { hidden: !text, textContent: text }),
+};
+const [first, second] = [new PhoneView('Player A', desk), new PhoneView('Player B', desk)];
+/** The phone that the space bar and the event buttons act on. */
+let active = first;
+
+function activate(view: PhoneView): void {
+  active = view;
+  for (const each of [first, second]) each.root.classList.toggle('active', each === view);
+}
+
+function relaunch(): void {
+  const isDevelopment = new TextDecoder().decode(files['game.js']?.subarray(0, 80)).includes('development build');
+  byId<HTMLFieldSetElement>('development').disabled = !isDevelopment;
+  desk.problem('');
+  desk.cloud.others = madeUpFriends(Number(chosen('friends')), Date.now());
+  const scene = isDevelopment ? SCENES[chosen('scene') as SceneName]() : '';
+  first.launch({ scene: 1001, query: parseQuery(`${scene}${chosen('hitboxes') && '&hitboxes=1'}`) });
+  if (second.isOn) second.launch();
+}
+
+function fillControls(): void {
+  byId('device').append(...Object.entries(DEVICES).map(([value, { name, width, height }]) => element('option', { value }, `${name}, ${width} × ${height}`)));
+  byId('scene').append(...Object.keys(SCENES).map((value) => element('option', { value }, value)));
+  byId('faults').append(...Object.entries(FAULTS).map(([value, text]) => element('label', {}, element('input', { type: 'checkbox', name: 'fault', value }), text)));
+  const events: [string, Happening][] = [
+    ['Show', { type: 'show' }],
+    ...Object.entries(PLAIN_HAPPENINGS).map(([type, text]): [string, Happening] => [text, { type: type as PlainHappening }]),
+    ['Stall 2 s', { type: 'stall', ms: 2000 }],
+    ['Clock back a day', { type: 'setDate', byMs: -DAY_MS }],
+    ['Clock on a day', { type: 'setDate', byMs: DAY_MS }],
+    ['Unfold', { type: 'resize', shape: DEVICES.foldable }],
+    ['Fold', { type: 'resize', shape: DEVICES.tall }],
+  ];
+  byId('events').append(...events.map(([text, happening]) => button(text, () => active.happen(happening))));
+  const wipe = (): void => {
+    for (const view of [first, second]) view.forget();
+    relaunch();
+  };
+  byId('actions').append(button('Relaunch', relaunch), button('Fresh install', wipe));
+}
+
+function listen(): void {
+  form.onsubmit = (event): void => event.preventDefault();
+  form.onchange = ({ target }): void => {
+    (target as HTMLElement).blur();
+    relaunch();
+  };
+  for (const view of [first, second]) view.root.addEventListener('pointerdown', () => activate(view));
+  for (const [type, phase] of [['keydown', 'Down'], ['keyup', 'Up']] as const) {
+    addEventListener(type, (event) => {
+      if (event.code !== 'Space' || event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      active.space(phase, event.repeat);
+    });
+  }
+  document.onvisibilitychange = (): void => {
+    for (const view of [first, second]) view.happen({ type: document.hidden ? 'hide' : 'show' });
+  };
+  new EventSource('/changes').onmessage = async ({ data }): Promise<void> => {
+    const buildError: string = JSON.parse(data);
+    if (buildError) return desk.problem(buildError);
+    files = await fetchPackage();
+    relaunch();
+  };
+}
+
+fillControls();
+listen();
+byId('phones').append(first.root);
+activate(first);
+relaunch();

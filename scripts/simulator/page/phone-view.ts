@@ -1,0 +1,128 @@
+import { capsuleOf, type Shape } from '../devices';
+import type { Card, Entrance, Happening, Launch, Memory } from '../protocol';
+import type { Cloud } from './cloud';
+import { element } from './dom';
+import { Loudspeaker } from './loudspeaker';
+import { type PackageFiles, type Phone, startPhone } from './phone';
+import { showCard, showDialog, showSheet } from './sheets';
+
+export interface Desk {
+  readonly cloud: Cloud;
+  files(): PackageFiles;
+  /** The launch that the page's controls describe. */
+  settings(): Omit<Launch, 'memory' | 'entrance'>;
+  openCard(card: Card, sender: PhoneView): void;
+  problem(text: string): void;
+}
+
+const PHASES = { pointerdown: 'Start', pointermove: 'Move', pointerup: 'End', pointercancel: 'Cancel' } as const;
+const PLAIN_LAUNCH: Entrance = { scene: 1001, query: {} };
+
+/** One phone on the page: its frame, its screen, and the mouse and fingers on it. */
+export class PhoneView {
+  readonly root: HTMLElement;
+  private readonly screen = element('div', { className: 'screen' });
+  private readonly spinner = element('div', { className: 'spinner', hidden: true });
+  private phone: Phone | undefined;
+  private loudspeaker: Loudspeaker | undefined;
+  private shape!: Shape;
+  private launching = Promise.resolve();
+
+  constructor(
+    readonly player: string,
+    private readonly desk: Desk,
+  ) {
+    this.root = element('figure', { className: 'phone' }, this.screen, element('figcaption', {}, player));
+  }
+
+  get isOn(): boolean {
+    return this.phone !== undefined;
+  }
+
+  private get memoryKey(): string {
+    return `tap-bird ${this.player}`;
+  }
+
+  launch(entrance: Entrance = PLAIN_LAUNCH): void {
+    this.launching = this.launching.then(() => this.start(entrance)).catch((error) => this.desk.problem(String(error)));
+  }
+
+  forget(): void {
+    localStorage.removeItem(this.memoryKey);
+  }
+
+  happen(happening: Happening): void {
+    if (happening.type === 'resize') this.reshape(happening.shape);
+    if (happening.type === 'hide' || happening.type === 'show') this.screen.classList.toggle('hidden', happening.type === 'hide');
+    void this.phone?.realm.happen(happening);
+  }
+
+  /** The space bar is a key on a PC, and a tap on the middle of any other screen. */
+  space(phase: 'Down' | 'Up', isRepeat: boolean): void {
+    const { width, height } = this.shape;
+    this.loudspeaker?.unlock();
+    if (this.desk.settings().device.platform === 'windows') this.happen({ type: 'key', phase, code: 'Space' });
+    else if (!isRepeat) this.happen({ type: 'touch', phase: phase === 'Down' ? 'Start' : 'End', id: 99, x: width / 2, y: height * 0.6 });
+  }
+
+  private async start(entrance: Entrance): Promise<void> {
+    const { desk, screen, spinner } = this;
+    const settings = desk.settings();
+    const files = desk.files();
+    this.phone?.close();
+    this.loudspeaker?.close();
+    const loudspeaker = new Loudspeaker(files);
+    this.loudspeaker = loudspeaker;
+    const canvas = this.createCanvas();
+    const capsule = element('button', { className: 'capsule', title: 'WeChat’s menu', onclick: () => this.showMenu() }, '••• │ ◉');
+    spinner.hidden = true;
+    screen.className = 'screen';
+    screen.replaceChildren(canvas, element('div', { className: 'notch' }), element('div', { className: 'home-bar' }), capsule, spinner);
+    this.reshape(settings.device);
+
+    const memory: Memory = JSON.parse(localStorage.getItem(this.memoryKey) ?? '{"storage":{}}');
+    this.phone = await startPhone(this.player, { ...settings, entrance, memory }, {
+      files,
+      cloud: desk.cloud,
+      screen: canvas.transferControlToOffscreen(),
+      holder: {
+        dialog: (dialog) => showDialog(screen, dialog),
+        spinner: (text) => void Object.assign(spinner, { hidden: text === undefined, textContent: text }),
+        share: (card) => showCard(screen, card, () => desk.openCard(card, this)),
+        play: (voice, sound) => loudspeaker.play(voice, sound),
+        stop: (voice) => loudspeaker.stop(voice),
+        remember: (kept) => localStorage.setItem(this.memoryKey, JSON.stringify(kept)),
+        problem: (text) => desk.problem(text),
+        restart: () => this.launch(),
+      },
+    });
+  }
+
+  private createCanvas(): HTMLCanvasElement {
+    const canvas = element('canvas');
+    for (const [type, phase] of Object.entries(PHASES) as [keyof typeof PHASES, (typeof PHASES)[keyof typeof PHASES]][]) {
+      canvas.addEventListener(type, ({ pointerId, clientX, clientY }) => {
+        if (phase === 'Start') canvas.setPointerCapture(pointerId);
+        else if (!canvas.hasPointerCapture(pointerId)) return;
+        const { left, top, width } = canvas.getBoundingClientRect();
+        const scale = this.shape.width / width;
+        this.loudspeaker?.unlock();
+        this.happen({ type: 'touch', phase, id: pointerId, x: (clientX - left) * scale, y: (clientY - top) * scale });
+      });
+    }
+    return canvas;
+  }
+
+  private reshape(shape: Shape): void {
+    this.shape = shape;
+    const figures = { width: shape.width, height: shape.height, top: shape.insetTop, capsule: capsuleOf(shape).top };
+    for (const [name, points] of Object.entries(figures)) this.root.style.setProperty(`--${name}`, String(points));
+    this.root.classList.toggle('has-notch', shape.insetTop > 40);
+    this.root.classList.toggle('has-home-bar', shape.insetBottom > 0);
+  }
+
+  private showMenu(): void {
+    const share = (target: Card['target']) => (): void => this.happen({ type: 'menuShare', target });
+    showSheet(this.screen, [], [['Send to a friend', share('chat')], ['Share to Moments', share('moments')], ['Cancel']]);
+  }
+}

@@ -1,0 +1,30 @@
+// WeChat's own dialogs and sheets, drawn over a phone's screen.
+import type { Card, Dialog } from '../protocol';
+import { button, element } from './dom';
+
+type Choice = readonly [text: string, act?: () => void];
+
+export function showSheet(screen: HTMLElement, content: Node[], choices: readonly Choice[]): void {
+  const buttons = choices.map(([text, act]) =>
+    button(text, () => {
+      veil.remove();
+      act?.();
+    }),
+  );
+  const veil = element('div', { className: 'veil' }, element('div', { className: 'sheet' }, ...content, element('footer', {}, ...buttons)));
+  screen.append(veil);
+}
+
+export function showDialog(screen: HTMLElement, { text, yes, no }: Dialog): Promise<boolean> {
+  return new Promise((answer) => {
+    const refusal: Choice[] = no ? [[no, () => answer(false)]] : [];
+    showSheet(screen, [element('p', {}, text)], [...refusal, [yes, () => answer(true)]]);
+  });
+}
+
+export function showCard(screen: HTMLElement, card: Card, open: () => void): void {
+  const src = URL.createObjectURL(new Blob([(card.image ?? '') as BlobPart], { type: 'image/png' }));
+  const picture = element('img', { src, alt: 'The card’s picture', onload: () => URL.revokeObjectURL(src) });
+  const content = [element('p', {}, card.title), picture, element('code', {}, card.query || 'no query')];
+  showSheet(screen, content, [['Cancel'], ['Open on the other phone', open]]);
+}

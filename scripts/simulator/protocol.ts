@@ -1,0 +1,166 @@
+// What passes between the simulator's page and the realms that the package runs in.
+import type { Device, Shape } from './devices';
+import type { Fault } from './faults';
+
+export interface Entrance {
+  readonly scene: number;
+  readonly query: Record<string, string>;
+  readonly shareTicket?: string | undefined;
+}
+
+/** What WeChat keeps for a game between launches. */
+export interface Memory {
+  /** Storage's values as JSON, by key. */
+  storage: Record<string, string>;
+  /** The player's answers to the two prompts; undefined until asked. */
+  privacy?: boolean | undefined;
+  friends?: boolean | undefined;
+}
+
+export interface Troubles {
+  readonly faults?: readonly Fault[];
+  /** `wx` calls that are absent, and those that fail or throw. */
+  readonly missing?: readonly string[];
+  readonly failing?: readonly string[];
+}
+
+export interface Launch extends Troubles {
+  readonly device: Device;
+  readonly language: string;
+  readonly entrance: Entrance;
+  readonly memory: Memory;
+  /** With this, time moves only when it is stepped, from this date. */
+  readonly steppedFrom?: number | undefined;
+}
+
+export interface Dialog {
+  readonly kind: 'modal' | 'privacy' | 'friends' | 'settings';
+  readonly text: string;
+  readonly yes: string;
+  readonly no?: string | undefined;
+}
+
+export interface Card {
+  readonly target: 'chat' | 'moments';
+  readonly title: string;
+  readonly query: string;
+  readonly imageUrl: string;
+  readonly image: Uint8Array | undefined;
+  readonly hasTicket: boolean;
+}
+
+export interface Sound {
+  readonly path: string;
+  readonly rate: number;
+  readonly loop: boolean;
+}
+
+export interface CloudUser {
+  readonly openid: string;
+  readonly nickname: string;
+  readonly avatarUrl: string;
+  readonly KVDataList: { key: string; value: string }[];
+}
+
+/** What a realm asks of the page. */
+export interface PageServices {
+  dialog(dialog: Dialog): Promise<boolean>;
+  spinner(text: string | undefined): void;
+  share(card: Card): void;
+  /** Rejects if the browser cannot decode the file. */
+  decode(path: string): Promise<void>;
+  play(voice: number, sound: Sound): void;
+  stop(voice: number): void;
+  remember(memory: Memory): void;
+  readCloud(whose: 'mine' | 'friends' | 'group'): CloudUser[];
+  writeCloud(pairs: CloudUser['KVDataList']): void;
+  problem(text: string): void;
+  restart(): void;
+}
+
+/** Something that the player or the host does to a running game. */
+export type Happening =
+  | { readonly type: 'touch'; readonly phase: 'Start' | 'Move' | 'End' | 'Cancel'; readonly id: number; readonly x: number; readonly y: number }
+  | { readonly type: 'key'; readonly phase: 'Down' | 'Up'; readonly code: string }
+  | { readonly type: 'show'; readonly entrance?: Entrance }
+  | { readonly type: 'resize'; readonly shape: Shape }
+  | { readonly type: 'setDate'; readonly byMs: number }
+  | { readonly type: 'stall'; readonly ms: number }
+  | { readonly type: 'random'; readonly value: number }
+  | { readonly type: 'troubles'; readonly troubles: Troubles }
+  | { readonly type: 'menuShare'; readonly target: Card['target'] }
+  | { readonly type: PlainHappening };
+
+export const PLAIN_HAPPENINGS = {
+  hide: 'Hide',
+  minimise: 'Minimise',
+  unminimise: 'Restore window',
+  callBegins: 'A call begins',
+  callEnds: 'The call ends',
+  loseContext: 'Lose GL context',
+  restoreContext: 'Restore GL context',
+  updateReady: 'Update is ready',
+  memoryWarning: 'Memory warning',
+  strayError: 'A stray error',
+} as const;
+
+export type PlainHappening = keyof typeof PLAIN_HAPPENINGS;
+
+export interface StepOptions {
+  readonly frameMs?: number;
+  /** What happens just before which of these frames, counted from 0. */
+  readonly script?: Readonly<Record<number, readonly Happening[]>>;
+}
+
+/** A sprite as it reached the GPU: where it is in window points, and where in its texture. */
+export interface Quad {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly u: number;
+  readonly v: number;
+  readonly alpha: number;
+  readonly isAtlas: boolean;
+}
+
+export interface Counts {
+  frames: number;
+  draws: number;
+  uploads: number;
+  textures: number;
+  textureBytes: number;
+  listeners: number;
+  timers: number;
+  audioContexts: number;
+  canvases: number;
+}
+
+export interface Report {
+  /** Uncaught errors, GL errors, and breaches of the platform's rules. */
+  readonly problems: string[];
+  /** `wx` calls in order; the open data context's begin with `open:`. */
+  readonly calls: string[];
+  readonly sounds: Sound[];
+  readonly realtimeLog: string[];
+  readonly counts: Counts;
+  /** The text in the open data context's present picture. */
+  readonly sharedText: string[];
+  /** Real milliseconds from the launch to the first frame with sprites in it, and in each frame's script. */
+  readonly launchMs: number;
+  readonly scriptMs: number[];
+}
+
+/** What the page asks of the game's realm. */
+export interface RealmCommands {
+  launch(launch: Launch, files: Record<string, Uint8Array>, screen: OffscreenCanvas | undefined): Promise<void>;
+  happen(happening: Happening): Promise<void>;
+  step(frames: number, options: StepOptions): Promise<void>;
+  /** Lets time and timers run with no frames. */
+  wait(ms: number): Promise<void>;
+  /** Steps until the game next draws, and returns that picture as a PNG. */
+  screenshot(): Promise<Uint8Array>;
+  quads(): Quad[];
+  /** With `clear`, the lists start again afterwards. */
+  report(clear: boolean): Report;
+}

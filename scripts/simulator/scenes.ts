@@ -1,0 +1,53 @@
+// Launch queries that open each screen directly. All but the title and the challenge need a development build.
+import { record, replay } from '../../src/rules/replay';
+import type { Mode, Recording } from '../../src/rules/run';
+import { challengeQuery } from '../../src/social/link';
+import { recordingToText } from '../../src/social/recording-text';
+import { findWay } from '../fairness/search';
+
+const SEED = 2026;
+
+/** A real flight that passes a number of gates and then falls. */
+export function flightOf(mode: Mode, seed: number, gates: number): Recording {
+  const way = findWay(mode, seed, gates);
+  if (!way) throw new Error(`No way through ${mode} seed ${seed}.`);
+  for (let kept = way.flaps.length; ; kept--) {
+    const flight = replay({ ...way, flaps: way.flaps.slice(0, kept) });
+    // A last fall can carry the bird through one gate more.
+    if (flight.gates <= gates) return record(flight);
+  }
+}
+
+function inFlight(screen: string, mode: Mode, gates: number): string {
+  const recording = flightOf(mode, SEED, gates + 2);
+  const tick = replay(flightOf(mode, SEED, gates)).tick;
+  const lastFlap = recording.flaps.find((flap) => flap >= tick - 20) ?? tick;
+  return `screen=${screen}&run=${recordingToText(recording)}&tick=${lastFlap}`;
+}
+
+const afterFlight = (screen: string, gates: number): string => `screen=${screen}&run=${recordingToText(flightOf('classic', SEED, gates))}`;
+
+export const SCENES = {
+  title: () => '',
+  dawn: () => inFlight('play', 'classic', 3),
+  day: () => inFlight('play', 'classic', 12),
+  dusk: () => inFlight('play', 'classic', 21),
+  night: () => inFlight('play', 'classic', 33),
+  pause: () => inFlight('pause', 'classic', 12),
+  result: () => afterFlight('result', 34),
+  replay: () => afterFlight('replay', 12),
+  seasons: () => 'screen=seasons',
+  spring: () => inFlight('play', 'seasons', 5),
+  summer: () => inFlight('play', 'seasons', 16),
+  autumn: () => inFlight('play', 'seasons', 26),
+  winter: () => inFlight('play', 'seasons', 37),
+  daily: () => 'screen=daily',
+  challenge: () => challengeQuery(flightOf('classic', SEED, 17)),
+  ranking: () => 'screen=ranking',
+  birds: () => 'screen=birds',
+  achievements: () => 'screen=achievements',
+  statistics: () => 'screen=statistics',
+  settings: () => 'screen=settings',
+} satisfies Record<string, () => string>;
+
+export type SceneName = keyof typeof SCENES;

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { type AddressInfo, isIP } from 'node:net';
+import { extname, join } from 'node:path';
+import { UserError } from '../lib/cli';
+import { filesBelow, GENERATED } from '../lib/paths';
+
+export const PAGE_FILES = join(GENERATED, 'simulator');
+export const LOOPBACK = '127.0.0.1';
+
+const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const HEADERS = {
+  // With no 'unsafe-eval', the browser itself bans `eval` and `new Function`, as WeChat does.
+  'content-security-policy': "default-src 'self' blob: data:",
+  // Isolation gives the benchmark a fine clock.
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+};
+
+export interface Simulator {
+  readonly url: string;
+  /** Tells open pages that the package was rebuilt, or why it was not. */
+  announce(buildError?: string): void;
+  close(): void;
+}
+
+/** A name other than localhost could be another site's, pointed at this machine. */
+function isOwnHost({ headers }: IncomingMessage): boolean {
+  const name = (headers.host ?? '').replace(/:\d+$/, '').replace(/^\[|\]$/g, '');
+  return name === 'localhost' || isIP(name) !== 0;
+}
+
+/** Serves the simulator's page and the package in `folder`. A path is served only if it is in one of those two listings. */
+export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<Simulator> {
+  const watchers = new Set<ServerResponse>();
+
+  function respond(request: IncomingMessage, response: ServerResponse): void {
+    const send = (status: number, type: string, body: string | Buffer): void =>
+      void response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body);
+    const path = (request.url ?? '').split('?')[0];
+    const [, area, file = ''] = /^\/(simulator|dist)\/(.+)$/.exec(path === '/' ? '/simulator/index.html' : (path ?? '')) ?? [];
+    const root = area === 'dist' ? folder : PAGE_FILES;
+
+    if (request.method !== 'GET' || !isOwnHost(request)) {
+      send(403, 'text/plain', 'The simulator answers only GET, at localhost or an IP address.');
+    } else if (path === '/files') {
+      send(200, 'application/json', JSON.stringify(filesBelow(folder)));
+    } else if (path === '/changes') {
+      response.writeHead(200, { ...HEADERS, 'content-type': 'text/event-stream' }).flushHeaders();
+      watchers.add(response.on('close', () => watchers.delete(response)));
+    } else if (area && filesBelow(root).includes(file)) {
+      send(200, TYPES[extname(file)] ?? 'application/octet-stream', readFileSync(join(root, file)));
+    } else {
+      send(404, 'text/plain', 'Not found.');
+    }
+  }
+
+  const server = createServer((request, response) => {
+    try {
+      respond(request, response);
+    } catch (error) {
+      response.writeHead(500).end((error as Error).message);
+    }
+  });
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
+      const why = code === 'EADDRINUSE' ? `Port ${port} is in use. Choose another with --port.` : `Cannot listen on ${host}, port ${port}: ${message}`;
+      reject(new UserError(why, { cause: code }));
+    });
+    server.listen(port, host, resolve);
+  });
+  return {
+    url: `http://${isIP(host) === 6 ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
+    announce(buildError = ''): void {
+      for (const watcher of watchers) watcher.write(`data: ${JSON.stringify(buildError)}\n\n`);
+    },
+    close(): void {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { type Answer, ask, type Refusal, refusalOf } from '../platform/calls';
+import { MODES } from '../rules/run';
+import { type Board, cloudKey, type Standing } from '../social/rank-record';
+import { type Person, type Row, rankPeople } from './ranks';
+
+const FRESH_MS = 30_000;
+const SILENCE_MS = 10_000;
+const keyList = MODES.map(cloudKey);
+
+type Fields = Record<string, unknown>;
+type Loaded = Person[] | Refusal;
+
+const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter((item) => item && typeof item === 'object') : []);
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+export const valuesByKey = (list: unknown): Map<unknown, unknown> => new Map(listOf(list).map(({ key, value }) => [key, value]));
+
+function askInTime<T>(call: Parameters<typeof ask<T>>[0]): Promise<Answer<T>> {
+  return ask<T>((callbacks) => {
+    setTimeout(() => callbacks.fail({}), SILENCE_MS);
+    call(callbacks);
+  });
+}
+
+/** The typings know only the game's own `getUserInfo`, not this side's. */
+async function askWhoIAm(): Promise<Fields> {
+  const answer = await askInTime<{ data: unknown }>((callbacks) =>
+    wx.getUserInfo({ openIdList: ['selfOpenId'], ...callbacks } as unknown as WechatMinigame.GetUserInfoOption),
+  );
+  return (answer.ok && listOf(answer.value.data)[0]) || {};
+}
+
+async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
+  const [answer, me] = await Promise.all([
+    askInTime<{ data: unknown }>((callbacks) =>
+      shareTicket
+        ? wx.getGroupCloudStorage({ shareTicket, keyList, ...callbacks })
+        : wx.getFriendCloudStorage({ keyList, ...callbacks }),
+    ),
+    askWhoIAm(),
+  ]);
+  if (!answer.ok) return refusalOf(answer.failure);
+
+  const rows = listOf(answer.value.data);
+  // Some clients answer with the placeholder instead of the player's id; then the name and the avatar must do.
+  const mine =
+    rows.find((row) => me.openId && row.openid === me.openId) ??
+    rows.find((row) => me.nickName && row.nickname === me.nickName && row.avatarUrl === me.avatarUrl);
+  const people = rows.map((row) => ({
+    name: textOf(row.nickname),
+    avatarUrl: textOf(row.avatarUrl),
+    isMe: row === mine,
+    values: valuesByKey(row.KVDataList),
+  }));
+  // A player with nothing in the cloud yet is not in the list.
+  if (!mine && me.nickName) people.push({ name: textOf(me.nickName), avatarUrl: textOf(me.avatarUrl), isMe: true, values: new Map() });
+  return people;
+}
+
+/** Friends' and groups' scores, fetched sparingly. None of it is trusted. */
+export class FriendData {
+  private own: readonly Standing[] = [];
+  private cached: { shareTicket: string | undefined; time: number; people: Promise<Loaded> } | undefined;
+
+  /** The player's latest scores, which the cloud may not show yet. */
+  noteOwn(standings: readonly Standing[]): void {
+    this.own = standings;
+  }
+
+  async rows(board: Board, shareTicket?: string): Promise<Row[] | Refusal> {
+    let { cached } = this;
+    if (!cached || cached.shareTicket !== shareTicket || Math.abs(Date.now() - cached.time) > FRESH_MS) {
+      cached = this.cached = { shareTicket, time: Date.now(), people: loadPeople(shareTicket) };
+    }
+    const people = await cached.people;
+    if (typeof people !== 'string') return rankPeople(people, board, this.own);
+    this.forget();
+    return people;
+  }
+
+  forget(): void {
+    this.cached = undefined;
+  }
+}

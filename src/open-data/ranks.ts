@@ -1,0 +1,38 @@
+import { type Board, cloudKey, type Standing, scoreOnBoard } from '../social/rank-record';
+
+export interface Person {
+  readonly name: string;
+  readonly avatarUrl: string;
+  readonly isMe: boolean;
+  /** Cloud values by key, as they came. */
+  readonly values: ReadonlyMap<unknown, unknown>;
+}
+
+export interface Row {
+  readonly person: Person;
+  readonly score: number;
+  /** Equal scores share a rank, and the next rank skips: 1, 2, 2, 4. */
+  readonly rank: number;
+}
+
+function ownScore(board: Board, own: readonly Standing[]): number {
+  const standing = own.find(({ mode }) => mode === board.mode);
+  if (board.period === undefined) return standing?.best ?? 0;
+  return standing?.period === board.period ? standing.periodBest : 0;
+}
+
+/** Those with a score on a board, best first. */
+export function rankPeople(people: readonly Person[], board: Board, own: readonly Standing[]): Row[] {
+  const scored = people
+    .map((person, order) => {
+      const inCloud = scoreOnBoard(person.values.get(cloudKey(board.mode)), board);
+      return { person, order, score: person.isMe ? Math.max(inCloud, ownScore(board, own)) : inCloud };
+    })
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score || a.order - b.order);
+  let rank = 0;
+  return scored.map(({ person, score }, place) => {
+    if (score !== scored[place - 1]?.score) rank = place + 1;
+    return { person, score, rank };
+  });
+}

@@ -1,0 +1,64 @@
+import { ask, refusalOf } from '../platform/calls';
+import { cloudKey, raisedRecord, type Standing } from '../social/rank-record';
+import { valuesByKey } from './friend-data';
+
+const FIRST_RETRY_MS = 5000;
+const LONGEST_RETRY_MS = 300_000;
+
+/** Writes the player's scores. Only this side can read the cloud, so only it can be sure never to lower one. */
+export class ScoreWriter {
+  private readonly waiting = new Map<string, Standing>();
+  /** What the cloud is known to have, so that a run with no new record costs no request. */
+  private readonly sent = new Map<string, string>();
+  private isWriting = false;
+  private retryMs = FIRST_RETRY_MS;
+  private retryTimer: number | undefined;
+
+  submit(standings: readonly Standing[]): void {
+    for (const standing of standings) {
+      const key = `${standing.mode} ${standing.period}`;
+      if (this.sent.get(key) !== JSON.stringify(standing)) this.waiting.set(key, standing);
+    }
+    void this.flush();
+  }
+
+  private async flush(): Promise<void> {
+    if (this.isWriting || this.waiting.size === 0) return;
+    if (this.retryTimer !== undefined) clearTimeout(this.retryTimer);
+    this.isWriting = true;
+    const batch = [...this.waiting];
+    const failure = await this.write(batch.map(([, standing]) => standing));
+    this.isWriting = false;
+
+    if (failure) {
+      // A refusal is not retried by the clock, which could raise a prompt in mid-flight. The next submit tries again.
+      if (failure === 'failed') this.retryTimer = setTimeout(() => void this.flush(), this.retryMs);
+      this.retryMs = Math.min(LONGEST_RETRY_MS, this.retryMs * 2);
+      return;
+    }
+    this.retryMs = FIRST_RETRY_MS;
+    for (const [key, standing] of batch) {
+      this.sent.set(key, JSON.stringify(standing));
+      if (this.waiting.get(key) === standing) this.waiting.delete(key);
+    }
+    await this.flush();
+  }
+
+  private async write(standings: readonly Standing[]): Promise<ReturnType<typeof refusalOf> | undefined> {
+    const keyList = [...new Set(standings.map(({ mode }) => cloudKey(mode)))];
+    const read = await ask<{ KVDataList: unknown }>((callbacks) => wx.getUserCloudStorage({ keyList, ...callbacks }));
+    if (!read.ok) return refusalOf(read.failure);
+
+    const stored = valuesByKey(read.value.KVDataList);
+    const raised = new Map<string, string>();
+    for (const standing of standings) {
+      const key = cloudKey(standing.mode);
+      const value = raisedRecord(raised.get(key) ?? stored.get(key), standing, Date.now());
+      if (value) raised.set(key, value);
+    }
+    if (raised.size === 0) return undefined;
+    const KVDataList = [...raised].map(([key, value]) => ({ key, value }));
+    const written = await ask((callbacks) => wx.setUserCloudStorage({ KVDataList, ...callbacks }));
+    return written.ok ? undefined : refusalOf(written.failure);
+  }
+}

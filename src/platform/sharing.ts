@@ -1,0 +1,69 @@
+/// <reference path="../../node_modules/miniprogram-api-typings/types/wx/lib.wx.page.d.ts" />
+import { SHARE_PICTURE } from '../../.generated/assets';
+import type { Recording } from '../rules/run';
+import { challengeQuery, GROUP_QUERY } from '../social/link';
+import type { Translate } from '../ui/words';
+import { ask, attempt } from './calls';
+import type { ShareCard } from './share-card';
+
+/** The game's typings leave what a share listener returns untyped. */
+type Card = WechatMiniprogram.Page.ICustomTimelineContent;
+
+/** Sends cards. WeChat never says whether one was sent, and nothing here depends on it. */
+export class Sharing {
+  /** The last run, which the capsule's menu shares. */
+  private latest: Recording | undefined;
+  private hasTicket = false;
+
+  constructor(
+    private readonly t: Translate,
+    private readonly picture: ShareCard,
+  ) {
+    void ask((callbacks) => wx.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));
+    attempt(() => wx.onShareAppMessage(() => this.card()));
+    attempt(() => wx.onShareTimeline(() => this.card()));
+  }
+
+  offer(recording: Recording): void {
+    this.latest = recording;
+    this.picture.prepare();
+  }
+
+  /** Shares the last run. False if this client cannot share. */
+  shareLatest(): boolean {
+    return this.send(this.card());
+  }
+
+  /** A group's ranking needs a share ticket. That also stops a card being forwarded, so only this card has one. */
+  async shareToGroup(): Promise<boolean> {
+    this.hasTicket = (await this.setTicket(true)).ok;
+    return this.hasTicket && this.send({ title: this.t('shareGroup'), query: GROUP_QUERY, imageUrl: SHARE_PICTURE });
+  }
+
+  endGroupSharing(): void {
+    if (this.hasTicket) void this.setTicket(false);
+    this.hasTicket = false;
+  }
+
+  trim(): void {
+    this.picture.trim();
+  }
+
+  private setTicket(withShareTicket: boolean): ReturnType<typeof ask> {
+    return ask((callbacks) => wx.updateShareMenu({ withShareTicket, ...callbacks }));
+  }
+
+  private send(card: Card): boolean {
+    const sent = attempt(() => {
+      wx.shareAppMessage(card);
+      return true;
+    });
+    return sent === true;
+  }
+
+  private card(): Card {
+    const { latest, t } = this;
+    if (!latest) return { title: t('shareGame'), imageUrl: SHARE_PICTURE };
+    return { title: t('shareScore', latest.score), query: challengeQuery(latest), imageUrl: this.picture.draw(latest) };
+  }
+}

@@ -1,0 +1,6 @@
+import type { Storage } from '../player/profile';
+
+export const hostStorage: Storage = {
+  read: (key: string): unknown => wx.getStorageSync(key),
+  write: (key: string, value: unknown): void => wx.setStorageSync(key, value),
+};

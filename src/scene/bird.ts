@@ -1,0 +1,80 @@
+import { AnimatedSprite, Bounds, type Texture } from '../../adapter';
+import type { BirdName } from '../player/unlocks';
+import type { Flight } from '../rules/flight';
+import { emptyBox, hitbox, nextY } from '../rules/physics';
+import { BIRD_START_Y, BIRD_X, TICKS_PER_SECOND, toPixels } from '../rules/tuning';
+import type { Atlas } from '../ui/atlas';
+
+const POSES = [0, 1, 2, 3, 'dazed'] as const;
+const BEAT_FRAMES = 4;
+const GLIDE_FRAME = 1;
+const DAZED_FRAME = 4;
+const WING_FRAMES_PER_SECOND = 18;
+
+const CLIMB_DEGREES = -20;
+const DIVE_DEGREES = 90;
+/** Seconds after a flap. */
+const CLIMB_UNTIL = 0.43;
+const LEVEL_AT = 0.6;
+const DIVE_AT = 0.82;
+const SQUASH_SECONDS = 0.16;
+const SQUASH = 0.16;
+const TUMBLE_RADIANS_PER_SECOND = 9;
+
+export function tiltDegrees(sinceFlap: number): number {
+  if (sinceFlap <= CLIMB_UNTIL) return CLIMB_DEGREES;
+  if (sinceFlap <= LEVEL_AT) return (CLIMB_DEGREES * (LEVEL_AT - sinceFlap)) / (LEVEL_AT - CLIMB_UNTIL);
+  return DIVE_DEGREES * Math.min(1, (sinceFlap - LEVEL_AT) / (DIVE_AT - LEVEL_AT));
+}
+
+const posesOf = (atlas: Atlas, name: BirdName): Texture[] => POSES.map((pose) => atlas.texture(`bird/${name}/${pose}`));
+
+export class Bird extends AnimatedSprite {
+  private kind: BirdName = 'vermilion';
+  /** Where the rules last had it, in their units. */
+  private rulesY = BIRD_START_Y;
+
+  constructor(private readonly atlas: Atlas) {
+    super(posesOf(atlas, 'vermilion'), false);
+    this.anchor.set(0.5);
+    this.x = toPixels(BIRD_X);
+  }
+
+  dress(kind: BirdName): void {
+    if (kind !== this.kind) this.textures = posesOf(this.atlas, kind);
+    this.kind = kind;
+  }
+
+  /** The box that collides, in design pixels: not the art's bounds, and never rotated. */
+  override getBounds(_skipUpdate?: boolean, bounds: Bounds = new Bounds()): Bounds {
+    const { left, top, right, bottom } = hitbox(this.rulesY, emptyBox());
+    bounds.set(toPixels(left), toPixels(top), toPixels(right), toPixels(bottom));
+    return bounds;
+  }
+
+  /** Bobs at the start. */
+  hover(seconds: number): void {
+    this.rulesY = BIRD_START_Y;
+    this.y = toPixels(BIRD_START_Y) + 9 * Math.sin(seconds * 5);
+    this.rotation = 0;
+    this.scale.set(1);
+    this.currentFrame = Math.floor((seconds * WING_FRAMES_PER_SECOND) / 2) % BEAT_FRAMES;
+  }
+
+  /** Draws it `fraction` of the way to its next tick, counting a flap that is tapped but not yet played. */
+  follow(flight: Flight, fraction: number, frameSeconds: number): void {
+    this.rulesY = flight.y;
+    this.y = toPixels(flight.y + (nextY(flight.y, flight.comingSpeed) - flight.y) * fraction);
+    if (flight.phase !== 'flying') {
+      this.currentFrame = DAZED_FRAME;
+      this.scale.set(1);
+      this.rotation = Math.min(Math.PI / 2, this.rotation + TUMBLE_RADIANS_PER_SECOND * frameSeconds);
+      return;
+    }
+    const sinceFlap = ((flight.flapsNow ? 0 : flight.tick - flight.lastFlapTick) + fraction) / TICKS_PER_SECOND;
+    const squash = SQUASH * Math.max(0, 1 - sinceFlap / SQUASH_SECONDS);
+    this.angle = tiltDegrees(sinceFlap);
+    this.scale.set(1 + squash, 1 - squash);
+    this.currentFrame = sinceFlap < LEVEL_AT ? Math.floor(sinceFlap * WING_FRAMES_PER_SECOND + 1) % BEAT_FRAMES : GLIDE_FRAME;
+  }
+}

@@ -1,0 +1,108 @@
+import { Container, Sprite } from '../../adapter';
+import type { Gate } from '../rules/gate';
+import { FIELD_WIDTH, GATE_WIDTH, GROUND_Y, HIGHEST_GAP_Y, LOWEST_GAP_Y, toPixels } from '../rules/tuning';
+import type { Atlas } from '../ui/atlas';
+import type { Viewport } from '../ui/viewport';
+import { ClippedTexture } from './clipped-texture';
+import { fieldAlpha } from './folding-screen';
+
+const HALF_WIDTH = toPixels(GATE_WIDTH) / 2;
+/** How far the leaves reach from the middle. */
+const REACH = HALF_WIDTH + 70;
+const STALK_START = 20;
+/** The icicles' art has two clear pixels below its tips. */
+const ICICLE_TIP = 54;
+
+/** A pair of bamboo stalks. It draws whichever gate it is given, so a few serve a whole course. */
+export class Holdback extends Container {
+  private readonly stalk: ClippedTexture;
+  private readonly cap: ClippedTexture;
+  private readonly ice: ClippedTexture;
+  /** Each half is built downward from its lip, and the upper one is mirrored. */
+  private readonly upper = new Container({ scale: { x: 1, y: -1 } });
+  private readonly lower = new Container();
+  private readonly sprigs: Sprite[] = [];
+  private readonly icicles: Sprite;
+  private isWide = false;
+  private gateIndex = -1;
+
+  constructor(atlas: Atlas) {
+    super();
+    this.stalk = new ClippedTexture(atlas.texture('bamboo/stalk'));
+    this.cap = new ClippedTexture(atlas.texture('bamboo/cap'));
+    this.ice = new ClippedTexture(atlas.texture('bamboo/icicles'));
+    this.icicles = this.addChild(piece(this.ice, 0));
+    for (const half of [this.upper, this.lower]) {
+      const sprig = atlas.sprite('bamboo/leaves');
+      sprig.anchor.set(0, 0.48);
+      this.sprigs.push(sprig);
+      this.addChild(half).addChild(sprig, piece(this.cap, 0));
+    }
+    this.cull();
+  }
+
+  get isCulled(): boolean {
+    return this.scale.x === 0;
+  }
+
+  set leafColour(colour: number) {
+    for (const sprig of this.sprigs) sprig.tint = colour;
+  }
+
+  resize(viewport: Viewport): void {
+    this.isWide = viewport.isWide;
+    this.clip(-Infinity, Infinity);
+    this.grow(this.upper, toPixels(LOWEST_GAP_Y) - 100 - viewport.top);
+    this.grow(this.lower, toPixels(GROUND_Y - HIGHEST_GAP_Y) - 100);
+  }
+
+  /** `left` and `middleY` are the gate's place in pixels, between ticks. */
+  draw(gate: Gate, left: number, middleY: number): void {
+    const x = left + HALF_WIDTH;
+    if (x < -REACH || x > FIELD_WIDTH + REACH) {
+      this.cull();
+      return;
+    }
+    if (gate.index !== this.gateIndex) this.dress(gate);
+    this.scale.x = 1;
+    this.position.set(x, middleY);
+    if (!this.isWide) return;
+    this.clip(-x, FIELD_WIDTH - x);
+    for (const sprig of this.sprigs) sprig.alpha = fieldAlpha(x + sprig.x * 2, true);
+  }
+
+  /** Collapses it. Hiding it would make Pixi rebuild the whole batch. */
+  cull(): void {
+    this.scale.x = 0;
+    this.gateIndex = -1;
+  }
+
+  private dress(gate: Gate): void {
+    this.gateIndex = gate.index;
+    const icicles = toPixels(gate.icicles);
+    this.lower.y = toPixels(gate.gap) / 2;
+    this.upper.y = this.icicles.y = -this.lower.y - icicles;
+    this.icicles.scale.y = icicles / ICICLE_TIP;
+    this.sprigs.forEach((sprig, half) => {
+      const side = (gate.index + half) % 2 ? 1 : -1;
+      const joint = half === 0 && gate.index % 3 === 0 ? 1.5 : 0.5;
+      sprig.position.set(side * (HALF_WIDTH - 14), STALK_START + joint * this.stalk.height);
+      sprig.scale.x = side;
+    });
+  }
+
+  /** Adds lengths of stalk between the sprig behind and the cap in front. */
+  private grow(half: Container, length: number): void {
+    for (let made = half.children.length - 2; STALK_START + made * this.stalk.height < length; made++) {
+      half.addChildAt(piece(this.stalk, STALK_START + made * this.stalk.height), 1);
+    }
+  }
+
+  private clip(from: number, to: number): void {
+    this.stalk.clip(from, to);
+    this.cap.clip(from, to);
+    this.ice.clip(from, to);
+  }
+}
+
+const piece = (texture: ClippedTexture, y: number): Sprite => new Sprite({ texture, y, anchor: { x: 0.5, y: 0 } });

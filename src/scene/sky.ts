@@ -1,0 +1,65 @@
+import { Container, Sprite } from '../../adapter';
+import type { Atlas } from '../ui/atlas';
+import { Colour } from '../ui/colours';
+import { stretch, type Viewport } from '../ui/viewport';
+import type { Palette } from './looks';
+import { scatter } from './scatter';
+import { Strip } from './strip';
+
+const SUN_X = 500;
+/** Where the sky's colour has paled wholly into the mist, which is the colour that the screen is cleared to. */
+const HORIZON_Y = 860;
+const STARS = 28;
+
+/** The sky, its sun or moon, the stars and the clouds. */
+export class Sky extends Container {
+  private readonly wash: Sprite;
+  private readonly stars = new Container();
+  private readonly sun = new Container();
+  private readonly clouds: Strip;
+
+  constructor(atlas: Atlas) {
+    super();
+    this.wash = new Sprite(atlas.texture('ui/fade'));
+    for (let star = 0; star < STARS; star++) this.stars.addChild(atlas.sprite('fx/spark', 0, 0, Colour.paper));
+    for (const [size, alpha] of [[1.62, 0.14], [1.3, 0.22], [1, 0.9]] as const) {
+      const disc = this.sun.addChild(atlas.sprite('scenery/sun'));
+      disc.scale.set(size);
+      disc.alpha = alpha;
+    }
+    this.clouds = new Strip(1500, 0.035, 0, () => [
+      atlas.sprite('scenery/cloud-wisp', 130, 470),
+      atlas.sprite('scenery/cloud-curl', 620, 540),
+      atlas.sprite('scenery/cloud-wisp', 700, 60),
+      atlas.sprite('scenery/cloud-curl', 1000, 250),
+      atlas.sprite('scenery/cloud-wisp', 1330, 380),
+    ]);
+    this.clouds.alpha = 0.8;
+    this.addChild(this.wash, this.stars, this.sun, this.clouds);
+  }
+
+  resize(viewport: Viewport): void {
+    const { left, top, right, width } = viewport;
+    stretch(this.wash, { left, top: HORIZON_Y, right, bottom: 2 * HORIZON_Y - top });
+    this.wash.scale.y = -Math.abs(this.wash.scale.y);
+    this.clouds.resize(viewport);
+    const random = scatter(1);
+    for (const star of this.stars.children) {
+      star.position.set(left + random() * width, top + random() * (520 - top));
+      star.scale.set(0.2 + 0.35 * random());
+    }
+  }
+
+  paint(palette: Palette): void {
+    this.wash.tint = palette.sky;
+    this.clouds.tint = palette.cloud;
+    this.stars.alpha = palette.stars;
+    this.sun.tint = palette.sun;
+    this.sun.position.set(SUN_X, palette.sunY);
+    this.sun.scale.set(palette.sunSize);
+  }
+
+  scroll(travelled: number): void {
+    this.clouds.scroll(travelled);
+  }
+}

@@ -1,0 +1,139 @@
+import { Container } from '../../adapter';
+import type { Profile } from '../player/profile';
+import type { Settings } from '../player/save';
+import { chosenBird } from '../player/unlocks';
+import { World } from '../scene/world';
+import type { Atlas } from '../ui/atlas';
+import type { Point } from '../ui/button';
+import { Pointer } from '../ui/pointer';
+import { Toasts } from '../ui/toasts';
+import type { Viewport } from '../ui/viewport';
+import type { Translate } from '../ui/words';
+import type { Feedback } from './feedback';
+import { Navigator } from './navigator';
+import type { Rankings } from './rankings';
+import type { Game, Screen } from './screen';
+import { ScreenStack } from './screen-stack';
+
+export interface Services {
+  readonly atlas: Atlas;
+  readonly t: Translate;
+  readonly profile: Profile;
+  readonly feedback: Feedback;
+  readonly rankings: Rankings;
+  readonly sharing: Game['sharing'];
+  msSinceFrame(): number;
+  onSettings(settings: Settings): void;
+}
+
+/** The root of everything drawn: the world, the screen over it, and the touches on them. It never calls `wx`. */
+export class Director extends Container implements Game {
+  readonly atlas: Atlas;
+  readonly t: Translate;
+  readonly profile: Profile;
+  readonly feedback: Feedback;
+  readonly rankings: Rankings;
+  readonly sharing: Game['sharing'];
+  readonly world: World;
+  readonly go: Navigator;
+  private readonly screens = new ScreenStack();
+  private readonly toasts: Toasts;
+  private readonly pointer: Pointer;
+  /** Whether something outside `update` has changed the picture. */
+  private isStale = true;
+
+  constructor(
+    private readonly services: Services,
+    public viewport: Viewport,
+  ) {
+    super();
+    this.atlas = services.atlas;
+    this.t = services.t;
+    this.profile = services.profile;
+    this.feedback = services.feedback;
+    this.rankings = services.rankings;
+    this.sharing = services.sharing;
+    this.world = new World(this.atlas);
+    this.toasts = new Toasts(this.atlas);
+    this.addChild(this.world, this.screens, this.toasts);
+    this.pointer = new Pointer(
+      () => this.screen,
+      () => this.feedback.sound('button'),
+    );
+    this.go = new Navigator(this, (screen) => {
+      this.pointer.cancelAll();
+      this.world.bird.dress(chosenBird(this.profile.save));
+      this.screens.show(screen);
+    });
+    this.fit();
+    this.world.idle(0);
+    this.go.title();
+  }
+
+  get screen(): Screen {
+    return this.screens.current;
+  }
+
+  resize(viewport: Viewport): void {
+    this.viewport = viewport;
+    this.fit();
+    this.refresh();
+  }
+
+  /** Lets a frame's time pass, and returns whether the picture changed. */
+  update(ms: number): boolean {
+    this.go.openWaitingLink();
+    const screenMoved = this.screens.update(ms);
+    const toastMoved = this.toasts.update(ms, !this.screen.liveRace);
+    const changed = screenMoved || toastMoved || this.isStale;
+    this.isStale = false;
+    return changed;
+  }
+
+  /** `point` is in window points. */
+  touch(phase: 'start' | 'move' | 'end' | 'cancel', id: number, point: Point): void {
+    if (phase !== 'start' || !this.screen.isLocked) this.pointer[phase](id, point);
+    this.isStale = true;
+  }
+
+  key(): void {
+    if (this.screen.isLocked) return;
+    this.screen.tap?.();
+    this.screen.release?.();
+  }
+
+  suspend(): void {
+    this.pointer.cancelAll();
+    this.screen.suspend?.();
+    this.isStale = true;
+  }
+
+  say(text: string): void {
+    this.toasts.say(text);
+  }
+
+  change(settings: Partial<Settings>): void {
+    this.profile.change(settings);
+    this.services.onSettings(this.profile.settings);
+    this.world.bird.dress(chosenBird(this.profile.save));
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.pointer.cancelAll();
+    this.screen.layOut();
+    this.isStale = true;
+  }
+
+  msSinceFrame(): number {
+    return this.services.msSinceFrame();
+  }
+
+  /** The one transform from design pixels to window points. */
+  private fit(): void {
+    const { scale, left, top } = this.viewport;
+    this.scale.set(scale);
+    this.pivot.set(left, top);
+    this.world.resize(this.viewport);
+  }
+}

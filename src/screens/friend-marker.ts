@@ -1,0 +1,47 @@
+import { Sprite, type Texture } from '../../adapter';
+import type { Race } from '../play/race';
+import { periodOf } from '../player/records';
+import { MARKER_HEIGHT, MARKER_WIDTH } from '../social/messages';
+import type { Game } from './screen';
+
+/** The other side never says when it has drawn, so its picture is fetched this long after a message. */
+const DRAWING_MS = 120;
+/** At the start of a run it may still be loading the friends. */
+const FIRST_LOOKS_MS = [DRAWING_MS, 700, 2200];
+
+/** The next friend to beat. The open data context draws it; this copies the picture when it can have changed. */
+export class FriendMarker extends Sprite {
+  private age = 0;
+  private readonly looks = [...FIRST_LOOKS_MS];
+
+  /** Undefined without consent, and for a run that no ranking counts. */
+  static create(game: Game, { outing, flight }: Race): FriendMarker | undefined {
+    const { rankings, viewport } = game;
+    const scale = viewport.scale * viewport.resolution;
+    const texture = outing.ranked ? rankings.picture(MARKER_WIDTH * scale, MARKER_HEIGHT * scale) : undefined;
+    if (!texture) return undefined;
+    const board = { mode: outing.mode, period: periodOf(outing.mode, outing.day) };
+    rankings.post({ type: 'marker', board, scale, words: rankings.words, score: flight.score });
+    return new FriendMarker(game, texture);
+  }
+
+  private constructor(
+    private readonly game: Game,
+    texture: Texture,
+  ) {
+    super({ texture, anchor: 0.5, width: MARKER_WIDTH, height: MARKER_HEIGHT, alpha: 0 });
+  }
+
+  scored(score: number): void {
+    this.game.rankings.post({ type: 'score', score });
+    this.looks.unshift(this.age + DRAWING_MS);
+  }
+
+  update(ms: number): void {
+    this.age += ms;
+    if (this.looks.length === 0 || this.age < (this.looks[0] as number)) return;
+    this.looks.shift();
+    this.texture.source.update();
+    this.alpha = 1;
+  }
+}

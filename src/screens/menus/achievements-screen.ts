@@ -1,0 +1,28 @@
+import { ACHIEVEMENTS } from '../../player/unlocks';
+import { Colour } from '../../ui/colours';
+import { progressBar } from '../../ui/widgets';
+import { MENU_HALF, MenuScreen } from './menu-screen';
+
+const ROW_PITCH = 75;
+
+export class AchievementsScreen extends MenuScreen {
+  protected build(): void {
+    const { atlas, t, go, profile } = this.game;
+    const panel = this.addPanel('achievements', 110 + ACHIEVEMENTS.length * ROW_PITCH, () => go.menu('birds'));
+    ACHIEVEMENTS.forEach(({ word, target, measure }, row) => {
+      const y = 102 + row * ROW_PITCH;
+      const reached = Math.min(target, measure(profile.save));
+      const isDone = reached === target;
+      if (row > 0) this.addRule(y - ROW_PITCH / 2, panel);
+      panel.addChild(atlas.sprite('icon/star', -MENU_HALF + 30, y, isDone ? Colour.gold : Colour.shadedPaper)).scale.set(0.85);
+      this.addLabel(t(word, target), { x: -MENU_HALF + 70, y, align: 'left', maxWidth: 360 }, panel);
+      const x = MENU_HALF - 76;
+      if (isDone) {
+        panel.addChild(atlas.sprite('icon/check', x, y, Colour.jade)).scale.set(0.75);
+      } else {
+        this.addLabel(`${reached}/${target}`, { x, y: y - 12, size: 24, colour: Colour.softInk }, panel);
+        panel.addChild(progressBar(atlas, reached / target, x, y + 16, 130, Colour.shadedPaper));
+      }
+    });
+  }
+}

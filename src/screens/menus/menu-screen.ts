@@ -1,0 +1,38 @@
+import { Container } from '../../../adapter';
+import { BUTTON_SIZE } from '../../ui/button';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
+import { CENTRE_X, stretch } from '../../ui/viewport';
+import { plaque } from '../../ui/widgets';
+import type { Heading } from '../../ui/words';
+import { Screen } from '../screen';
+
+/** Half the width that a menu's contents may take. */
+export const MENU_HALF = 296;
+const PANEL_WIDTH = 690;
+/** How far the heading's lantern stands above the panel. */
+const PLAQUE_RISE = 52;
+
+/** A screen that is one panel over a dimmed, still world. */
+export abstract class MenuScreen extends Screen {
+  /** Adds the panel and the back button. Returns the panel, whose origin is the middle of its top edge. */
+  protected addPanel(heading: Heading, height: number, back: () => void = () => this.game.go.title()): Container {
+    const { atlas, t, viewport } = this.game;
+    this.addChild(stretch(atlas.fill(Colour.ink, 0.5), viewport));
+    this.addBackButton(back);
+
+    const top = Math.max(viewport.headroom, this.corner().y + BUTTON_SIZE / 2) + 6;
+    const room = viewport.safe.bottom - 10 - top;
+    const scale = Math.min(1, room / (height + PLAQUE_RISE));
+    const spare = room - (height + PLAQUE_RISE) * scale;
+    const panel = this.addChild(new Container({ x: CENTRE_X, y: top + spare * 0.4 + PLAQUE_RISE * scale, scale }));
+    panel.addChild(new Plate(atlas, 'panel', { y: height / 2, width: PANEL_WIDTH, height }), plaque(atlas, t(heading), 0, 0));
+    return panel;
+  }
+
+  /** A hairline between two rows. */
+  protected addRule(y: number, panel: Container): void {
+    const box = { left: -MENU_HALF, top: y - 1, right: MENU_HALF, bottom: y + 1.5 };
+    panel.addChild(stretch(this.game.atlas.fill(Colour.shadedPaper), box));
+  }
+}

@@ -1,0 +1,119 @@
+import type { Container } from '../../../adapter';
+import type { Consent } from '../../platform/friends';
+import { periodOf } from '../../player/records';
+import { MODES, type Mode } from '../../rules/run';
+import { chinaDay } from '../../social/calendar';
+import { Colour } from '../../ui/colours';
+import { stretch } from '../../ui/viewport';
+import type { Word } from '../../ui/words';
+import type { Game } from '../screen';
+import { MENU_HALF, MenuScreen } from './menu-screen';
+import { RankingList } from './ranking-list';
+
+const MODE_WORDS: Record<Mode, Word> = { classic: 'classic', seasons: 'seasonsShort', daily: 'dailyShort' };
+const LIST = { left: -MENU_HALF, top: 298, right: MENU_HALF, bottom: 974 };
+
+/** Friends' or a group's scores. This side has the tabs and the consent; the list is drawn by the other. */
+export class RankingScreen extends MenuScreen {
+  private state: Consent | 'loading' = 'loading';
+  private isAllTime = false;
+  private list: RankingList | undefined;
+  private hasLeft = false;
+
+  constructor(
+    game: Game,
+    private mode: Mode,
+    private readonly shareTicket: string | undefined,
+  ) {
+    super(game);
+    void this.connect();
+  }
+
+  override tap(): void {
+    // A finger that comes down stops a gliding list.
+    this.list?.drag(0);
+  }
+
+  override drag(by: number): void {
+    this.list?.drag(by / this.game.viewport.scale);
+  }
+
+  override release(): void {
+    this.list?.release();
+  }
+
+  override update(ms: number): boolean {
+    return this.list?.update(ms) ?? false;
+  }
+
+  override restore(): void {
+    this.game.rankings.post({ type: 'redraw' });
+  }
+
+  override leave(): void {
+    this.hasLeft = true;
+    if (this.list) this.list.visible = false;
+    this.game.rankings.post({ type: 'close' });
+    this.game.sharing.endGroupSharing();
+  }
+
+  protected build(): void {
+    const { t } = this.game;
+    const panel = this.addPanel(this.shareTicket ? 'groupRanking' : 'ranking', 1010);
+    this.addButton({ name: 'group', ...this.corner(1), icon: 'icon/group', act: () => void this.shareToGroup() });
+
+    MODES.forEach((mode, place) => {
+      const tone = mode === this.mode ? 'vermilion' : 'quiet';
+      const act = (): void => this.select(mode, this.isAllTime);
+      this.addButton({ name: mode, x: (place - 1) * 200, y: 122, width: 192, text: t(MODE_WORDS[mode]), tone, act }, panel);
+    });
+    for (const isAllTime of [false, true]) {
+      const name = isAllTime ? 'allTime' : this.mode === 'daily' ? 'today' : 'thisWeek';
+      const tone = isAllTime === this.isAllTime ? 'jade' : 'quiet';
+      const act = (): void => this.select(this.mode, isAllTime);
+      this.addButton({ name, x: isAllTime ? 150 : -150, y: 234, width: 292, text: t(name), tone, act }, panel);
+    }
+
+    this.list = this.state === 'granted' ? this.addList(panel) : undefined;
+    if (!this.list) this.explain(this.state === 'granted' ? 'failed' : this.state, panel);
+  }
+
+  private addList(panel: Container): RankingList | undefined {
+    const { rankings, viewport } = this.game;
+    const { mode, shareTicket } = this;
+    const scale = viewport.scale * viewport.resolution;
+    const texture = rankings.picture((LIST.right - LIST.left) * scale, (LIST.bottom - LIST.top) * scale);
+    if (!texture) return undefined;
+    const board = { mode, period: this.isAllTime ? undefined : periodOf(mode, chinaDay(Date.now())) };
+    rankings.post({ type: 'ranking', board, scale, words: rankings.words, shareTicket });
+    return panel.addChild(stretch(new RankingList(rankings, texture), LIST));
+  }
+
+  private explain(state: Exclude<Consent, 'granted'> | 'loading', panel: Container): void {
+    const { t, rankings } = this.game;
+    this.addLabel(t(state), { y: 500, size: 32, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
+    if (state === 'loading' || state === 'undeclared') return;
+    const wide = { x: 0, width: 380 };
+    this.addButton({ name: 'retry', ...wide, y: 800, text: t('retry'), tone: 'quiet', act: () => void this.connect() }, panel);
+    if (state !== 'refused') return;
+    const act = (): void => void rankings.openSettings().then(() => this.connect());
+    this.addButton({ name: 'openSettings', ...wide, y: 680, text: t('openSettings'), tone: 'vermilion', act }, panel);
+  }
+
+  private select(mode: Mode, isAllTime: boolean): void {
+    this.mode = mode;
+    this.isAllTime = isAllTime;
+    this.game.refresh();
+  }
+
+  private async connect(): Promise<void> {
+    if (this.hasLeft) return;
+    this.state = await this.game.rankings.open();
+    if (!this.hasLeft) this.game.refresh();
+  }
+
+  private async shareToGroup(): Promise<void> {
+    const { sharing, t } = this.game;
+    if (!(await sharing.shareToGroup())) this.game.say(t('shareFailed'));
+  }
+}

@@ -1,0 +1,131 @@
+import { dailyOuting, freshOuting, type Outing, rivalOuting } from '../play/outing';
+import { Race } from '../play/race';
+import { bestGhost, scoreToBeat, withFlight } from '../player/records';
+import { ACHIEVEMENTS, BIRDS, newlyReached } from '../player/unlocks';
+import { record } from '../rules/replay';
+import type { Mode } from '../rules/run';
+import { chinaDay } from '../social/calendar';
+import type { Link } from '../social/link';
+import { AchievementsScreen } from './menus/achievements-screen';
+import { BirdsScreen } from './menus/birds-screen';
+import { RankingScreen } from './menus/ranking-screen';
+import { SettingsScreen } from './menus/settings-screen';
+import { StatisticsScreen } from './menus/statistics-screen';
+import { PauseScreen } from './pause-screen';
+import { PlayScreen } from './play-screen';
+import { ReadyScreen } from './ready-screen';
+import { ReplayScreen } from './replay-screen';
+import { ResultScreen } from './result-screen';
+import type { Game, Menu, Outcome, Routes, Screen } from './screen';
+import { TitleScreen } from './title-screen';
+
+const MENUS: Record<Menu, new (game: Game) => Screen> = {
+  settings: SettingsScreen,
+  statistics: StatisticsScreen,
+  birds: BirdsScreen,
+  achievements: AchievementsScreen,
+};
+
+/** Which screen follows which, and what a run leaves behind. */
+export class Navigator implements Routes {
+  /** A link that came during a run. */
+  private waitingLink: Link | undefined;
+  private screen: Screen | undefined;
+
+  constructor(
+    private readonly game: Game,
+    private readonly present: (screen: Screen) => void,
+  ) {}
+
+  get isAtTitle(): boolean {
+    return this.screen instanceof TitleScreen;
+  }
+
+  receive(link: Link): void {
+    this.waitingLink = link;
+    this.openWaitingLink();
+  }
+
+  openWaitingLink(): void {
+    if (!this.screen?.isBusy) this.followLink();
+  }
+
+  title(): void {
+    const abandoned = this.screen?.liveRace;
+    this.show(new TitleScreen(this.game));
+    if (abandoned) this.finish(abandoned);
+  }
+
+  menu(name: Menu): void {
+    this.show(new MENUS[name](this.game));
+  }
+
+  ranking(mode: Mode, shareTicket?: string): void {
+    this.show(new RankingScreen(this.game, mode, shareTicket));
+  }
+
+  newOuting(mode: Mode): Outing {
+    const now = Date.now();
+    if (mode !== 'daily') return freshOuting(mode, Math.random(), now);
+    return dailyOuting(now, bestGhost(this.game.profile.save, mode, chinaDay(now)));
+  }
+
+  ready(outing: Outing): void {
+    this.show(new ReadyScreen(this.game, outing));
+  }
+
+  fly(outing: Outing): void {
+    if (this.followLink()) return;
+    const screen = new PlayScreen(this.game, new Race(outing));
+    screen.takeOff();
+    this.show(screen);
+  }
+
+  pause(race: Race): void {
+    this.show(new PauseScreen(this.game, race));
+  }
+
+  resume(race: Race): void {
+    this.show(new PlayScreen(this.game, race));
+  }
+
+  finish(race: Race): Outcome {
+    const { t, profile, rankings, sharing } = this.game;
+    const { outing, flight } = race;
+    const before = profile.save;
+    profile.commit(withFlight(before, outing, flight));
+    const after = profile.save;
+    for (const { word, target } of newlyReached(ACHIEVEMENTS, before, after)) this.game.say(t('achieved', t(word, target)));
+    for (const { name } of newlyReached(BIRDS, before, after)) this.game.say(t('newBird', t(name)));
+
+    const recording = record(flight);
+    sharing.offer(recording);
+    if (outing.ranked) rankings.submit(outing.day);
+    const best = scoreToBeat(after, outing.mode, outing.day);
+    const isRecord = outing.ranked && flight.score === best && best > scoreToBeat(before, outing.mode, outing.day);
+    return { race, recording, best, isRecord };
+  }
+
+  result(outcome: Outcome): void {
+    this.show(new ResultScreen(this.game, outcome));
+  }
+
+  replay(outcome: Outcome): void {
+    this.show(new ReplayScreen(this.game, outcome));
+  }
+
+  /** Returns whether a link took the player to another screen. */
+  private followLink(): boolean {
+    const link = this.waitingLink;
+    this.waitingLink = undefined;
+    if (link?.kind === 'challenge') this.ready(rivalOuting({ recording: link.recording, who: 'friend' }, Date.now()));
+    else if (link?.kind === 'group') this.ranking('classic', link.shareTicket);
+    else if (link) this.game.say(this.game.t(link.kind === 'newer' ? 'linkNewer' : 'linkDamaged'));
+    return link?.kind === 'challenge' || link?.kind === 'group';
+  }
+
+  private show(screen: Screen): void {
+    this.screen = screen;
+    this.present(screen);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Race } from '../play/race';
+import { Scoreboard } from '../scene/scoreboard';
+import { Colour } from '../ui/colours';
+import { Plate } from '../ui/plate';
+import { CENTRE_X, stretch } from '../ui/viewport';
+import { plaque } from '../ui/widgets';
+import { type Game, Screen } from './screen';
+
+const COUNT_FROM = 3;
+const COUNT_MS = 500;
+
+/** Holds a run where it was. A tap starts a countdown, with the course in plain view, and then the run goes on. */
+export class PauseScreen extends Screen {
+  /** Undefined until the countdown starts. */
+  private msLeft: number | undefined;
+  private count: Scoreboard | undefined;
+  private counted = 0;
+
+  constructor(
+    game: Game,
+    private readonly race: Race,
+  ) {
+    super(game);
+  }
+
+  override get liveRace(): Race {
+    return this.race;
+  }
+
+  override tap(): void {
+    if (this.msLeft !== undefined) return;
+    this.msLeft = COUNT_FROM * COUNT_MS;
+    this.counted = 0;
+    this.game.refresh();
+  }
+
+  override suspend(): void {
+    if (this.msLeft === undefined) return;
+    this.msLeft = undefined;
+    this.game.refresh();
+  }
+
+  override update(ms: number): boolean {
+    if (this.msLeft === undefined || !this.count) return false;
+    // A stall must not swallow the countdown.
+    this.msLeft -= Math.min(ms, COUNT_MS / 4);
+    const number = Math.ceil(this.msLeft / COUNT_MS);
+    if (number <= 0) {
+      this.game.go.resume(this.race);
+      return true;
+    }
+    if (number !== this.counted) {
+      this.counted = number;
+      this.count.pop();
+      this.game.feedback.sound('button');
+    }
+    this.count.value = number;
+    this.count.update(ms);
+    return true;
+  }
+
+  protected build(): void {
+    const { atlas, t, go, viewport } = this.game;
+    if (this.msLeft !== undefined) {
+      this.count = this.addChild(new Scoreboard(atlas, CENTRE_X, 400, 1.4));
+      this.count.value = COUNT_FROM;
+      return;
+    }
+    this.addChild(stretch(atlas.fill(Colour.ink, 0.4), viewport));
+    this.addChild(new Plate(atlas, 'panel', { x: CENTRE_X, y: 770, width: 520, height: 500 }));
+    this.addChild(plaque(atlas, t('paused'), CENTRE_X, 520));
+    this.addChild(new Scoreboard(atlas, CENTRE_X, 655)).value = this.race.flight.score;
+    const wide = { x: CENTRE_X, width: 380 };
+    this.addButton({ name: 'resume', ...wide, y: 800, icon: 'icon/play', text: t('resume'), tone: 'vermilion', act: () => this.tap() });
+    this.addButton({ name: 'home', ...wide, y: 920, icon: 'icon/home', text: t('home'), tone: 'quiet', act: () => go.title() });
+  }
+}

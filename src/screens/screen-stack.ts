@@ -1,0 +1,39 @@
+import { Container } from '../../adapter';
+import { easeOut, progress } from '../ui/easing';
+import type { Screen } from './screen';
+
+const FADE_IN_MS = 180;
+const FADE_OUT_MS = 140;
+
+/** The present screen, fading in, and the one before it, fading out. */
+export class ScreenStack extends Container {
+  current!: Screen;
+  private leaving: Screen | undefined;
+
+  show(screen: Screen): void {
+    this.dropLeaving();
+    this.leaving = this.current;
+    this.leaving?.leave?.();
+    this.current = this.addChild(screen);
+    // The very first screen has nothing to fade from, and is wanted at once.
+    screen.alpha = this.leaving ? 0 : 1;
+    screen.layOut();
+  }
+
+  /** Returns whether the picture changed. */
+  update(ms: number): boolean {
+    this.current.age += ms;
+    const isMoving = this.current.update(ms);
+    const { current, leaving } = this;
+    if (current.alpha === 1) return isMoving;
+    current.alpha = easeOut(progress(current.age, 0, FADE_IN_MS));
+    if (leaving) leaving.alpha = Math.min(leaving.alpha, 1 - progress(current.age, 0, FADE_OUT_MS));
+    if (current.age >= FADE_OUT_MS) this.dropLeaving();
+    return true;
+  }
+
+  private dropLeaving(): void {
+    this.leaving?.destroy({ children: true });
+    this.leaving = undefined;
+  }
+}

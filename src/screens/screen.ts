@@ -1,0 +1,135 @@
+import { Container } from '../../adapter';
+import type { Sharing } from '../platform/sharing';
+import type { Outing } from '../play/outing';
+import type { Race } from '../play/race';
+import type { Profile } from '../player/profile';
+import type { Mode, Recording } from '../rules/run';
+import type { World } from '../scene/world';
+import type { Atlas } from '../ui/atlas';
+import { BUTTON_SIZE, Button, type ButtonOptions } from '../ui/button';
+import { Label, type LabelStyle } from '../ui/label';
+import type { Viewport } from '../ui/viewport';
+import type { Translate } from '../ui/words';
+import type { Feedback } from './feedback';
+import type { Rankings } from './rankings';
+
+/** A finished run, and what it changed. */
+export interface Outcome {
+  readonly race: Race;
+  readonly recording: Recording;
+  readonly best: number;
+  readonly isRecord: boolean;
+  /** Whether its result has been shown before. */
+  readonly isEncore?: boolean;
+}
+
+export type Menu = 'settings' | 'statistics' | 'birds' | 'achievements';
+
+/** Where a screen can send the player. */
+export interface Routes {
+  title(): void;
+  menu(name: Menu): void;
+  ranking(mode: Mode, shareTicket?: string): void;
+  /** A new course of a mode: today's, if it is the daily. */
+  newOuting(mode: Mode): Outing;
+  ready(outing: Outing): void;
+  /** Starts a run, with the tap that asked for it as its first flap. */
+  fly(outing: Outing): void;
+  pause(race: Race): void;
+  resume(race: Race): void;
+  /** Counts a run into the save. */
+  finish(race: Race): Outcome;
+  result(outcome: Outcome): void;
+  replay(outcome: Outcome): void;
+}
+
+/** What every screen is given. */
+export interface Game {
+  readonly atlas: Atlas;
+  readonly t: Translate;
+  readonly viewport: Viewport;
+  readonly world: World;
+  readonly profile: Profile;
+  readonly feedback: Feedback;
+  readonly rankings: Rankings;
+  readonly sharing: Pick<Sharing, 'offer' | 'shareLatest' | 'shareToGroup' | 'endGroupSharing'>;
+  readonly go: Routes;
+  say(text: string): void;
+  /** Saves and applies a change of settings. */
+  change(settings: Parameters<Profile['change']>[0]): void;
+  /** Lays the present screen out again. */
+  refresh(): void;
+  msSinceFrame(): number;
+}
+
+const CORNER_GAP = 16;
+
+/** One screen's controls and words, drawn over the world. */
+export abstract class Screen extends Container {
+  readonly buttons: Button[] = [];
+  /** Milliseconds since it was shown. */
+  age = 0;
+
+  constructor(protected readonly game: Game) {
+    super();
+  }
+
+  /** A run that is under way here, and is not yet in the save. */
+  get liveRace(): Race | undefined {
+    return undefined;
+  }
+
+  /** Whether a link, an update or a retried save must wait. */
+  get isBusy(): boolean {
+    return this.liveRace !== undefined;
+  }
+
+  /** Whether it ignores touches for now. */
+  get isLocked(): boolean {
+    return false;
+  }
+
+  /** Makes the children anew, for the present window and language. A screen keeps its state in its fields. */
+  layOut(): void {
+    for (const child of this.removeChildren()) child.destroy({ children: true });
+    this.buttons.length = 0;
+    this.build();
+  }
+
+  /** Lets time pass, and returns whether the picture changed. */
+  update(_ms: number): boolean {
+    return false;
+  }
+
+  tap?(): void;
+  drag?(by: number): void;
+  release?(): void;
+  /** The player's attention was taken away. */
+  suspend?(): void;
+  /** The game is on screen again, and the shared canvas may have been cleared. */
+  restore?(): void;
+  leave?(): void;
+
+  protected abstract build(): void;
+
+  protected addButton(options: ButtonOptions, parent: Container = this): Button {
+    const button = parent.addChild(new Button(this.game.atlas, options));
+    this.buttons.push(button);
+    return button;
+  }
+
+  protected addLabel(text: string, style: LabelStyle, parent: Container = this): Label {
+    return parent.addChild(new Label(this.game.atlas, text, style));
+  }
+
+  /** The middle of a button in the top left corner, across from the capsule. `place` counts from the left. */
+  protected corner(place = 0): { x: number; y: number } {
+    const { safe } = this.game.viewport;
+    const pitch = BUTTON_SIZE + CORNER_GAP;
+    return { x: Math.max(0, safe.left) + CORNER_GAP + BUTTON_SIZE / 2 + place * pitch, y: safe.top + 8 + BUTTON_SIZE / 2 };
+  }
+
+  protected addBackButton(act: () => void): void {
+    this.addButton({ name: 'back', ...this.corner(), icon: 'icon/back', act });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Director } from '../screens/director';
+
+export interface Graphics {
+  readonly isContextLost: boolean;
+  readonly wasContextReplaced: boolean;
+  rebuildContext(): void;
+}
+
+const CHECK_MS = 1000;
+/** A lost context gets this long to come back before a restart is offered, and between offers. */
+const PATIENCE_MS = 2500;
+const LONGEST_COUNTED_FRAME_MS = 100;
+
+/** WeChat sends no event for a lost or restored GL context, so this keeps looking. */
+export class ContextWatch {
+  private sinceCheck = 0;
+  private lostFor = 0;
+  private isOffering = false;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly director: Director,
+    private readonly offerRestart: () => Promise<void>,
+  ) {}
+
+  checkSoon(): void {
+    this.sinceCheck = Infinity;
+  }
+
+  /** Returns whether the context was rebuilt. */
+  update(ms: number): boolean {
+    if (this.graphics.isContextLost) {
+      this.wait(ms);
+      return false;
+    }
+    // The periodic check waits on the GPU, which a flight cannot afford.
+    if (!this.director.screen.isBusy) this.sinceCheck += ms;
+    if (this.sinceCheck < CHECK_MS) return false;
+    this.sinceCheck = this.lostFor = 0;
+    if (!this.graphics.wasContextReplaced) return false;
+    this.graphics.rebuildContext();
+    return true;
+  }
+
+  private wait(ms: number): void {
+    this.checkSoon();
+    // Nobody can fly blind, even by tapping the black screen.
+    this.director.suspend();
+    if (!this.isOffering) this.lostFor += Math.min(ms, LONGEST_COUNTED_FRAME_MS);
+    if (this.lostFor < PATIENCE_MS) return;
+    this.lostFor = 0;
+    this.isOffering = true;
+    void this.offerRestart().then(() => (this.isOffering = false));
+  }
+}

@@ -1,0 +1,165 @@
+import { clock, WxSource } from '../../adapter';
+import { Speaker } from '../platform/audio/speaker';
+import type { Dialogs } from '../platform/dialogs';
+import type { ErrorLog } from '../platform/error-log';
+import { Friends } from '../platform/friends';
+import { vibrate } from '../platform/haptics';
+import { listenToInput } from '../platform/input';
+import { type Entrance, launchEntrance, listenToLifecycle } from '../platform/lifecycle';
+import { ShareCard } from '../platform/share-card';
+import { Sharing } from '../platform/sharing';
+import type { HostWindow } from '../platform/window';
+import type { Profile } from '../player/profile';
+import { Director } from '../screens/director';
+import { Feedback } from '../screens/feedback';
+import { Rankings } from '../screens/rankings';
+import { showcase } from '../screens/showcase';
+import { Atlas } from '../ui/atlas';
+import type { Viewport } from '../ui/viewport';
+import type { Translate } from '../ui/words';
+import { ContextWatch, type Graphics } from './context-watch';
+import { Doorway } from './doorway';
+import { Recovery } from './recovery';
+import { SaveWatch } from './save-watch';
+
+/** Sound and rankings start this long after the first screen, so as not to delay it. */
+const SETTLE_MS = 150;
+
+export interface Host {
+  readonly window: HostWindow;
+  readonly profile: Profile;
+  readonly t: Translate;
+  readonly dialogs: Dialogs;
+  readonly log: ErrorLog;
+  readonly graphics: Graphics & { fitWindow(): Viewport };
+  readonly atlasImage: WechatMinigame.Image;
+}
+
+/** Joins the game to the host: it builds the parts, and passes each of the host's events to those it concerns. */
+export class Session {
+  readonly director: Director;
+  private readonly speaker = new Speaker();
+  private readonly sharing: Sharing;
+  private readonly rankings: Rankings;
+  private readonly context: ContextWatch;
+  private readonly saves: SaveWatch;
+  private readonly doorway: Doorway;
+  private readonly recovery: Recovery;
+  private applyUpdate: (() => void) | undefined;
+
+  constructor(private readonly host: Host) {
+    const { window, profile, t, log, graphics, atlasImage } = host;
+    const { speaker } = this;
+    this.sharing = new Sharing(t, new ShareCard(atlasImage));
+    this.rankings = new Rankings(new Friends(), profile, t);
+    const director = new Director(
+      {
+        atlas: new Atlas(new WxSource(atlasImage)),
+        t,
+        profile,
+        feedback: new Feedback(profile, speaker, vibrate),
+        rankings: this.rankings,
+        sharing: this.sharing,
+        msSinceFrame: () => clock.sinceFrame(),
+        onSettings: ({ music }) => speaker.setMusic(music),
+      },
+      graphics.fitWindow(),
+    );
+    this.director = director;
+    this.saves = new SaveWatch(director);
+    this.context = new ContextWatch(graphics, director, () => this.offerRestart('graphicsLost'));
+    this.recovery = new Recovery(log, director, () => this.offerRestart('broken'));
+    this.doorway = new Doorway(director.go);
+
+    window.onChange = (): void => this.guard(() => director.resize(graphics.fitWindow()));
+    log.watch((error) => this.recovery.notice(error));
+    this.listen();
+    const entrance = launchEntrance();
+    this.doorway.enter(entrance);
+    if (DEVELOPMENT) showcase(director, entrance?.query);
+    speaker.setMusic(profile.settings.music);
+    setTimeout(() => this.guard(() => this.wake()), SETTLE_MS);
+  }
+
+  guard(action: () => void): void {
+    this.recovery.guard(action);
+  }
+
+  /** Lets a frame's time pass, and returns whether the picture changed. */
+  update(ms: number): boolean {
+    const wasRebuilt = this.context.update(ms);
+    const changed = this.director.update(ms);
+    if (!this.director.screen.isBusy) {
+      this.saves.update(ms);
+      this.offerUpdate();
+    }
+    return changed || wasRebuilt;
+  }
+
+  private listen(): void {
+    const { director, speaker } = this;
+    listenToInput({
+      touch: (phase, id, point) => this.guard(() => this.input(() => director.touch(phase, id, point), phase === 'start')),
+      key: () => this.guard(() => this.input(() => director.key(), true)),
+    });
+    listenToLifecycle({
+      left: () => this.guard(() => this.leave()),
+      returned: (entrance) => this.guard(() => this.comeBack(entrance)),
+      interrupted: () => this.guard(() => this.leave()),
+      interruptionEnded: () => speaker.wake(),
+      memoryIsLow: () => this.guard(() => this.trim()),
+      updateIsReady: (apply) => {
+        this.applyUpdate = apply;
+      },
+    });
+  }
+
+  /** A press proves that the player is back, even if the host never said so. */
+  private input(deliver: () => void, isPress: boolean): void {
+    if (isPress) {
+      this.speaker.wake();
+      this.speaker.nudgeMusic();
+    }
+    deliver();
+  }
+
+  private wake(): void {
+    this.speaker.wake();
+    void this.rankings.reconnect();
+  }
+
+  private leave(): void {
+    this.director.suspend();
+    this.saves.writeNow();
+    this.speaker.sleep();
+  }
+
+  private comeBack(entrance: Entrance | undefined): void {
+    this.host.window.recheck();
+    this.context.checkSoon();
+    this.director.screen.restore?.();
+    this.doorway.enter(entrance);
+    this.wake();
+  }
+
+  private trim(): void {
+    this.sharing.trim();
+    this.rankings.post({ type: 'trim' });
+  }
+
+  private offerUpdate(): void {
+    const { applyUpdate } = this;
+    if (!applyUpdate) return;
+    this.applyUpdate = undefined;
+    void this.host.dialogs.confirm('updateReady').then((isWanted) => {
+      if (!isWanted) return;
+      this.saves.writeNow();
+      applyUpdate();
+    });
+  }
+
+  private offerRestart(reason: 'graphicsLost' | 'broken'): Promise<void> {
+    this.saves.writeNow();
+    return this.host.dialogs.offerRestart(reason);
+  }
+}
