@@ -19,7 +19,11 @@ export class GlFacade {
     Object.assign(this, copies, vertexArrayCalls, {
       // Sprites need no extension, and asking for Pixi's twenty slows the launch.
       getExtension: (name: string): unknown =>
-        name === 'OES_vertex_array_object' ? extension : name === 'OES_element_index_uint' ? gl.getExtension(name) : null,
+        name === 'OES_vertex_array_object'
+          ? extension
+          : name === 'OES_element_index_uint'
+            ? gl.getExtension(name)
+            : null,
       getParameter: (name: number): unknown =>
         name === gl.MAX_TEXTURE_IMAGE_UNITS ? TEXTURE_UNITS : gl.getParameter(name),
       // Pixi asks only to warn about the stencil buffer, which we do not use and Android misreports.

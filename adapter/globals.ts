@@ -8,7 +8,7 @@ export const navigator = { userAgent: '', platform: '', maxTouchPoints: 0 };
 export const performance = { now: (): number => clock.now() };
 
 /** Pixi's text code looks into it on import, and Android has none. */
-export const Intl = {};
+const emptyIntl = {};
 
 let requested: ((time: number) => void) | undefined;
 const runFrame = (): void => requested?.(clock.beginFrame());
@@ -19,4 +19,4 @@ function requestTickerFrame(callback: (time: number) => void): number {
   return requestAnimationFrame(runFrame);
 }
 
-export { requestTickerFrame as requestAnimationFrame };
+export { emptyIntl as Intl, requestTickerFrame as requestAnimationFrame };

@@ -49,7 +49,14 @@ export class WxApplication extends Application<WebGLRenderer> {
     Ticker.system.autoStart = false;
     this.renderer = new WebGLRenderer();
     const { width, height } = screen;
-    await this.renderer.init({ canvas, width, height, preferWebGLVersion: 1, skipExtensionImports: true, gcActive: false });
+    await this.renderer.init({
+      canvas,
+      width,
+      height,
+      preferWebGLVersion: 1,
+      skipExtensionImports: true,
+      gcActive: false,
+    });
     this.ticker = new Ticker();
     this.plantWitness();
   }
@@ -65,6 +72,7 @@ export class WxApplication extends Application<WebGLRenderer> {
 
   /** Makes Pixi build its shaders, buffers and textures again. */
   rebuildContext(): void {
+    // biome-ignore lint/complexity/useLiteralKeys: it is protected, and meant for the event that never comes
     this.renderer.context['handleContextRestored']();
     this.renderer.resetState();
     this.plantWitness();

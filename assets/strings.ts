@@ -115,7 +115,10 @@ export const words = {
   allTime: ['总榜', 'All time'],
   today: ['今日', 'Today'],
   loading: ['加载中', 'Loading'],
-  refused: ['未允许使用朋友信息，看不到排行。\n游戏不受影响。', 'Friend data is not allowed,\nso there is no ranking.\nYou can still play.'],
+  refused: [
+    '未允许使用朋友信息，看不到排行。\n游戏不受影响。',
+    'Friend data is not allowed,\nso there is no ranking.\nYou can still play.',
+  ],
   undeclared: ['本游戏还未开通好友排行。', 'Rankings are not set up\nfor this game yet.'],
   failed: ['排行加载失败。', 'The ranking did not load.'],
   openSettings: ['去设置', 'Open settings'],
@@ -135,7 +138,10 @@ export const systemWords = {
     '这台设备无法使用 WebGL，游戏不能运行。请更新微信后再试。',
     'The game needs WebGL, which this device does not offer. Please update WeChat and try again.',
   ],
-  graphicsLost: ['画面无法恢复。进度已保存，重新启动游戏吗？', 'The picture is lost. Your progress is saved. Restart the game?'],
+  graphicsLost: [
+    '画面无法恢复。进度已保存，重新启动游戏吗？',
+    'The picture is lost. Your progress is saved. Restart the game?',
+  ],
   broken: ['游戏出错了。进度已保存，重新启动吗？', 'The game hit an error. Your progress is saved. Restart it?'],
   updateReady: ['新版本已就绪，现在重新启动吗？', 'A new version is ready. Restart now?'],
   // WeChat allows a dialog's button four characters.

@@ -1,8 +1,9 @@
 import { readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { buildPackage } from './build/build';
-import { readArguments, runCommand } from './lib/cli';
-import { DIST, ROOT } from './lib/paths';
+import { passAppidToDevTools } from './build/private-config';
+import { readArguments, runCommand } from './lib/cli.mjs';
+import { DIST, ROOT } from './lib/paths.mjs';
 import { buildPage } from './simulator/build-page';
 import { SERVE_OPTIONS, SERVE_USAGE, serveForPerson } from './simulator/serve-for-person';
 
@@ -25,7 +26,8 @@ function watchSources(onChange: () => void): void {
   function watchTree(folder: string): void {
     if (!watched.has(folder)) watch(folder, scan).on('error', () => watched.delete(folder));
     watched.add(folder);
-    for (const entry of readdirSync(folder, { withFileTypes: true })) if (entry.isDirectory()) watchTree(join(folder, entry.name));
+    for (const entry of readdirSync(folder, { withFileTypes: true }))
+      if (entry.isDirectory()) watchTree(join(folder, entry.name));
   }
   let timer: NodeJS.Timeout | undefined;
   function scan(): void {
@@ -42,6 +44,7 @@ function watchSources(onChange: () => void): void {
 await runCommand(async () => {
   const { values } = readArguments(USAGE, SERVE_OPTIONS);
   await Promise.all([buildPackage(DIST, 'development'), buildPage()]);
+  passAppidToDevTools(ROOT, ROOT);
   const simulator = await serveForPerson(DIST, values);
 
   async function rebuild(): Promise<void> {

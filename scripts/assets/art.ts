@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../lib/cli';
-import { filesBelow, ROOT } from '../lib/paths';
+import { UserError } from '../lib/cli.mjs';
+import { filesBelow, ROOT } from '../lib/paths.mjs';
 import { checkFontHas } from './glyphs';
 import { type Picture, rasterise, trimmed } from './raster';
 
@@ -31,7 +31,8 @@ function poses(name: string, svg: string): [string, string][] {
 function draw(name: string, svg: string): Picture {
   const attribute = (key: string): string | undefined => new RegExp(`<svg[^>]* ${key}="([^"]*)"`).exec(svg)?.[1];
   const [width, height] = [Number(attribute('width')), Number(attribute('height'))];
-  if (!(width > 0 && height > 0)) throw new UserError(`The art for ${name} needs a width and a height, as plain numbers.`);
+  if (!(width > 0 && height > 0))
+    throw new UserError(`The art for ${name} needs a width and a height, as plain numbers.`);
   for (const [, text = ''] of svg.matchAll(/<text[^>]*>([^<]*)/g)) checkFontHas(text, `the art for ${name}`);
   try {
     const raster = rasterise(svg, Number(attribute('data-density') ?? DEFAULT_DENSITY));

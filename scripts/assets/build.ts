@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../lib/cli';
-import { filesBelow, GENERATED, ROOT } from '../lib/paths';
+import { UserError } from '../lib/cli.mjs';
+import { filesBelow, GENERATED, ROOT } from '../lib/paths.mjs';
 
 /** The images and sounds, laid out as they are in the package. */
 export const ASSET_FILES = join(GENERATED, 'files');
@@ -23,9 +23,12 @@ function fingerprint(): string {
 export function buildAssets(): void {
   const current = fingerprint();
   if ([STAMP, ASSET_MODULE, ASSET_FILES].every(existsSync) && readFileSync(STAMP, 'utf8') === current) return;
-  console.log('Drawing the atlas and synthesising the sounds...');
+  console.warn('Drawing the atlas and synthesising the sounds...');
   rmSync(STAMP, { force: true });
-  const made = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/assets/make.ts'], { cwd: ROOT, encoding: 'utf8' });
+  const made = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/assets/make.ts'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
   if (made.status !== 0) throw new UserError(made.stderr.trim() || 'The asset build was stopped.');
   writeFileSync(STAMP, current);
 }

@@ -3,8 +3,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { recipes } from '../../assets/sounds/recipes';
 import { headings, LOOSE_CHARACTERS, words } from '../../assets/strings';
-import { runCommand } from '../lib/cli';
-import { ROOT } from '../lib/paths';
+import { runCommand } from '../lib/cli.mjs';
+import { ROOT } from '../lib/paths.mjs';
 import { drawArt } from './art';
 import { packAtlas } from './atlas';
 import { ASSET_FILES, ASSET_MODULE } from './build';
@@ -20,7 +20,10 @@ const BODY_EM = 46;
 const HEADING_EM = 80;
 
 const charactersOf = (table: Record<string, readonly string[]>): string =>
-  Object.values(table).flat().join('').replace(/\{\d\}/g, '');
+  Object.values(table)
+    .flat()
+    .join('')
+    .replace(/\{\d\}/g, '');
 
 function writeFile(path: string, content: Buffer): string {
   mkdirSync(dirname(join(ASSET_FILES, path)), { recursive: true });

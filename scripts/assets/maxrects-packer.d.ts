@@ -1,4 +1,4 @@
 declare module 'maxrects-packer/dist/maxrects-packer.mjs' {
-  export { MaxRectsPacker } from 'maxrects-packer/dist/maxrects-packer';
   export { Rectangle } from 'maxrects-packer/dist/geom/Rectangle';
+  export { MaxRectsPacker } from 'maxrects-packer/dist/maxrects-packer';
 }

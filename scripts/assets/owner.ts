@@ -1,5 +1,5 @@
-import { UserError } from '../lib/cli';
-import { readJsonObject } from '../lib/text-file';
+import { UserError } from '../lib/cli.mjs';
+import { readJsonObject } from '../lib/text-file.mjs';
 import { checkFontHas } from './glyphs';
 
 const FIELDS = ['ageRating', 'rightsHolder', 'filingNumber'] as const;

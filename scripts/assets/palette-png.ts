@@ -5,7 +5,7 @@ import type { Raster } from './raster';
 const ALPHA_STEP = 16;
 
 /** A 256-colour PNG, a third the size of a full-colour one. */
-export function palettePng({ width, height, pixels }: Raster, colours = 256): Promise<Buffer> {
+export function palettePng({ width, height, pixels }: Raster): Promise<Buffer> {
   const straight = Buffer.alloc(pixels.length);
   for (let at = 0; at < pixels.length; at += 4) {
     const alpha = pixels[at + 3] as number;
@@ -17,6 +17,6 @@ export function palettePng({ width, height, pixels }: Raster, colours = 256): Pr
     straight[at + 3] = stepped;
   }
   return sharp(straight, { raw: { width, height, channels: 4 } })
-    .png({ palette: true, colours, dither: 0, effort: 10, compressionLevel: 9 })
+    .png({ palette: true, dither: 0, effort: 10, compressionLevel: 9 })
     .toBuffer();
 }

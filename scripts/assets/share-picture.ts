@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../lib/paths';
+import { ROOT } from '../lib/paths.mjs';
 import { palettePng } from './palette-png';
 import { rasterise, renderSvg } from './raster';
 
-const COLOURS = 64;
 const source = (path: string): string => readFileSync(join(ROOT, 'assets', path), 'utf8');
 
 /** The packaged 5:4 share picture. resvg follows no links, so the art that it links to is drawn into it first. */
@@ -13,5 +12,5 @@ export function drawSharePicture(): Promise<Buffer> {
     /href="(art\/[^"]+)"/g,
     (_, path: string) => `href="data:image/png;base64,${renderSvg(source(path), 1.5).asPng().toString('base64')}"`,
   );
-  return palettePng(rasterise(svg, 1), COLOURS);
+  return palettePng(rasterise(svg, 1));
 }

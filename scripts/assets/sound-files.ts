@@ -2,7 +2,7 @@ import { Mp3Encoder } from '@breezystack/lamejs';
 import type { Recipe } from '../../assets/sounds/recipes';
 import { SAMPLE_RATE, synthesise } from './voices';
 
-const MP3_KILOBITS = 24;
+const MP3_KILOBITS = 16;
 
 /** 16-bit mono PCM. */
 function wav(samples: Int16Array): Buffer {

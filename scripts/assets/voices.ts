@@ -15,7 +15,9 @@ const struck =
   (progress, phase, hertz) =>
     partials.reduce(
       (sum, [multiple, gain, decay]) =>
-        multiple * hertz < SAMPLE_RATE * 0.45 ? sum + gain * Math.exp(-decay * progress) * Math.sin(multiple * phase) : sum,
+        multiple * hertz < SAMPLE_RATE * 0.45
+          ? sum + gain * Math.exp(-decay * progress) * Math.sin(multiple * phase)
+          : sum,
       0,
     );
 
@@ -33,8 +35,20 @@ function breath(): Voice {
 
 const VOICES: Record<Note['voice'], () => Voice> = {
   // A string's overtones are whole multiples, and the high ones die first. A block's are not.
-  pluck: () => struck([[1, 1, 4.5], [2, 0.5, 6.5], [3, 0.3, 10], [4, 0.12, 14], [5, 0.08, 22]]),
-  wood: () => struck([[1, 1, 5.5], [2.57, 0.45, 11], [4.2, 0.2, 20]]),
+  pluck: () =>
+    struck([
+      [1, 1, 4.5],
+      [2, 0.5, 6.5],
+      [3, 0.3, 10],
+      [4, 0.12, 14],
+      [5, 0.08, 22],
+    ]),
+  wood: () =>
+    struck([
+      [1, 1, 5.5],
+      [2.57, 0.45, 11],
+      [4.2, 0.2, 20],
+    ]),
   whistle: () => (progress, phase) => Math.sin(phase) * Math.sin(Math.PI * progress),
   breath,
 };

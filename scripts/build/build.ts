@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { ASSET_FILES, buildAssets } from '../assets/build';
-import { UserError } from '../lib/cli';
-import { GENERATED, ROOT } from '../lib/paths';
-import { readJsonObject } from '../lib/text-file';
-import { bundleGame, bundleOpenData, bundlePixi, type Files } from './bundles';
+import { UserError } from '../lib/cli.mjs';
+import { GENERATED, ROOT } from '../lib/paths.mjs';
+import { readJsonObject } from '../lib/text-file.mjs';
+import { bundleGame, bundleOpenData, bundlePixi } from './bundles';
 import { checkPackage } from './check-package';
 import { licenceNotices } from './licences';
-import { readPackage, replacePackage, writeFiles } from './package-files';
+import { type Files, readPackage, replacePackage, writeFiles } from './package-files';
 
 /** Outside the package, because an upload would publish them. */
 const SOURCE_MAPS = join(GENERATED, 'maps');
@@ -17,7 +17,8 @@ export async function buildPackage(folder: string, kind: 'release' | 'developmen
   const bundles = await Promise.all([bundlePixi(), bundleGame('game.ts', kind === 'development'), bundleOpenData()]);
   const files = readPackage(ASSET_FILES);
   const maps: Files = new Map();
-  for (const [path, bytes] of bundles.flatMap((bundle) => [...bundle])) (path.endsWith('.map') ? maps : files).set(path, bytes);
+  for (const [path, bytes] of bundles.flatMap((bundle) => [...bundle]))
+    (path.endsWith('.map') ? maps : files).set(path, bytes);
   files.set('game.json', Buffer.from(JSON.stringify(readJsonObject(join(ROOT, 'game.json')))));
   files.set('licences.txt', licenceNotices());
 

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { UserError } from '../lib/cli';
-import { ROOT } from '../lib/paths';
+import { UserError } from '../lib/cli.mjs';
+import { ROOT } from '../lib/paths.mjs';
 import { DEVELOPMENT_BANNER } from './check-package';
+import type { Files } from './package-files';
 import { trimPixi } from './trim-pixi';
-
-/** Contents by path within the package. */
-export type Files = Map<string, Uint8Array>;
 
 const ADAPTER = join(ROOT, 'adapter');
 /** Never written to: esbuild only names its outputs by it. */
@@ -39,7 +37,9 @@ async function bundle(entry: string, output: string, options: BuildOptions): Pro
       ...options,
       write: false,
     });
-    return new Map(outputFiles.map(({ path, contents }) => [path.endsWith('.map') ? `${output}.map` : output, contents]));
+    return new Map(
+      outputFiles.map(({ path, contents }) => [path.endsWith('.map') ? `${output}.map` : output, contents]),
+    );
   } catch (error) {
     throw new UserError((error as Error).message);
   }

@@ -1,8 +1,8 @@
 // What miniprogram-ci lets through, and a phone then fails on.
 import { posix } from 'node:path';
 import { parse } from 'acorn';
-import { kilobytes } from '../lib/cli';
-import type { Files } from './bundles';
+import { kilobytes } from '../lib/cli.mjs';
+import { type Files, sizeOf } from './package-files';
 
 export const DEVELOPMENT_BANNER = '/* tap-bird development build */';
 export const BUDGETS = { javascript: 420_000, whole: 900_000 };
@@ -13,9 +13,6 @@ const REQUIRE = /\brequire\((["'`])(.+?)\1\)/g;
 const ASSET = /(["'`])((?:[\w.-]+\/)+[\w.-]+\.(?:png|jpe?g|gif|webp|mp3|wav|m4a|aac|ogg|ttf))\1/gi;
 
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
-
-export const sizeOf = (files: Files, suffix = ''): number =>
-  [...files].reduce((sum, [path, bytes]) => (path.endsWith(suffix) ? sum + bytes.length : sum), 0);
 
 function openDataFolder(files: Files, problems: string[]): string | undefined {
   const config = files.get('game.json');
@@ -40,7 +37,8 @@ function checkScript(path: string, code: string, files: Files, sideOf: (path: st
     const base = posix.join(posix.dirname(path), name);
     const target = [base, `${base}.js`].find((candidate) => files.has(candidate));
     if (!target) problems.push(`${path} requires ${name}, which is missing`);
-    else if (sideOf(target) !== sideOf(path)) problems.push(`${path} requires ${name}, across the open data context's border`);
+    else if (sideOf(target) !== sideOf(path))
+      problems.push(`${path} requires ${name}, across the open data context's border`);
   }
   for (const [, , asset = ''] of code.matchAll(ASSET)) {
     if (!files.has(asset)) problems.push(`${path} names ${asset}, which is missing`);
@@ -60,7 +58,8 @@ export function checkPackage(files: Files): string[] {
   for (const [path, bytes] of files) {
     const suffix = posix.extname(path);
     if (suffix === '.map') problems.push(`${path} is a source map, which would publish the sources`);
-    else if (!KEPT_SUFFIXES.includes(suffix)) problems.push(`${path} would be dropped: use one of ${KEPT_SUFFIXES.join(' ')}`);
+    else if (!KEPT_SUFFIXES.includes(suffix))
+      problems.push(`${path} would be dropped: use one of ${KEPT_SUFFIXES.join(' ')}`);
     if (suffix === '.js') problems.push(...checkScript(path, textOf(bytes), files, isOpenData));
     if (Buffer.from(bytes).includes('PRIVATE KEY-----')) problems.push(`${path} holds a private key`);
   }

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../lib/paths';
+import { ROOT } from '../lib/paths.mjs';
 
-const FONT_CREDIT = 'The lettering is drawn from ZCOOL KuaiLe, by the ZCOOL KuaiLe Project Authors (SIL Open Font License 1.1).';
+const FONT_CREDIT =
+  'The lettering is drawn from ZCOOL KuaiLe, by the ZCOOL KuaiLe Project Authors (SIL Open Font License 1.1).';
 
 /** The notices that the licences of the code in dist/pixi.js ask to travel with it. */
 export function licenceNotices(): Uint8Array {

@@ -1,7 +1,8 @@
-import { readArguments, runCommand } from '../lib/cli';
-import { DIST } from '../lib/paths';
+import { readArguments, runCommand } from '../lib/cli.mjs';
+import { DIST, ROOT } from '../lib/paths.mjs';
 import { buildPackage } from './build';
 import { listSizes } from './package-files';
+import { passAppidToDevTools } from './private-config';
 
 const USAGE = `
 Usage: npm run build
@@ -12,4 +13,5 @@ Builds the release into dist/ and checks it. The repository's root then opens in
 await runCommand(async () => {
   readArguments(USAGE, {});
   console.log(listSizes(await buildPackage(DIST, 'release')));
+  passAppidToDevTools(ROOT, ROOT);
 });

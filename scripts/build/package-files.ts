@@ -1,9 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { kilobytes } from '../lib/cli';
-import { filesBelow } from '../lib/paths';
-import type { Files } from './bundles';
-import { sizeOf } from './check-package';
+import { kilobytes } from '../lib/cli.mjs';
+import { filesBelow } from '../lib/paths.mjs';
+
+/** Contents by path within the package. */
+export type Files = Map<string, Uint8Array>;
+
+export const sizeOf = (files: Files, suffix = ''): number =>
+  [...files].reduce((sum, [path, bytes]) => (path.endsWith(suffix) ? sum + bytes.length : sum), 0);
 
 export const readPackage = (folder: string): Files =>
   new Map(filesBelow(folder).map((path) => [path, readFileSync(join(folder, path))]));

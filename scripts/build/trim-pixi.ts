@@ -2,7 +2,7 @@
 // docs/performance.md says what to do when an upgrade breaks it.
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
-import { UserError } from '../lib/cli';
+import { UserError } from '../lib/cli.mjs';
 
 /** Turns a module's source into a smaller one. It throws if the source is not as expected. */
 export type Trim = (source: string) => string;
@@ -17,7 +17,10 @@ function replaced(source: string, pattern: RegExp | string, replacement: string)
 const unlist =
   (...names: string[]): Trim =>
   (source) =>
-    names.reduce((rest, name) => replaced(rest, new RegExp(`(?<!import \\{[^}]*)\\b${name}\\b(,|(?=\\s*[\\])]))`), ''), source);
+    names.reduce(
+      (rest, name) => replaced(rest, new RegExp(`(?<!import \\{[^}]*)\\b${name}\\b(,|(?=\\s*[\\])]))`), ''),
+      source,
+    );
 
 /** Deletes statements. */
 const cut =
@@ -35,10 +38,12 @@ const stub =
   };
 
 /** Deletes methods of the module's class. */
-const dropMethods = (...names: string[]): Trim => cut(...names.map((name) => new RegExp(`^  ${name}\\(.*\\{\\n[^]*?^  \\}\\n`, 'm')));
+const dropMethods = (...names: string[]): Trim =>
+  cut(...names.map((name) => new RegExp(`^  ${name}\\(.*\\{\\n[\\s\\S]*?^  \\}\\n`, 'm')));
 
 /** Keeps the two 8-bit formats of a table of some ninety. */
-const onlyRgba = (name: string, constant: string): Trim => stub(name, `(gl) => ({ rgba8unorm: gl.${constant}, bgra8unorm: gl.${constant} })`);
+const onlyRgba = (name: string, constant: string): Trim =>
+  stub(name, `(gl) => ({ rgba8unorm: gl.${constant}, bgra8unorm: gl.${constant} })`);
 
 const GL = 'rendering/renderers/gl';
 const SHARED = 'rendering/renderers/shared';
@@ -46,18 +51,52 @@ const SHARED = 'rendering/renderers/shared';
 /** By path below pixi.js/lib. */
 const TRIMS: Record<string, Trim> = {
   // The browser's and workers' environments, finding a renderer, and loading textures by name.
-  'index.mjs': cut('extensions.add(browserExt, webworkerExt);', "import './rendering/init.mjs';", "import './spritesheet/init.mjs';"),
+  'index.mjs': cut(
+    'extensions.add(browserExt, webworkerExt);',
+    "import './rendering/init.mjs';",
+    "import './spritesheet/init.mjs';",
+  ),
   'app/Application.mjs': cut("import './init.mjs';"),
   'environment-browser/BrowserAdapter.mjs': stub('BrowserAdapter'),
   'rendering/renderers/autoDetectRenderer.mjs': stub('autoDetectRenderer'),
-  [`${SHARED}/texture/utils/textureFrom.mjs`]: cut(/^(extensions\.handleByList|Texture\.from =|TextureSource\.from =).*$/gm),
+  [`${SHARED}/texture/utils/textureFrom.mjs`]: cut(
+    /^(extensions\.handleByList|Texture\.from =|TextureSource\.from =).*$/gm,
+  ),
 
   // Systems and pipes for anything but a batch of sprites.
-  [`${GL}/WebGLRenderer.mjs`]: unlist('GlUboSystem', 'GlBackBufferSystem', 'GlStencilSystem', 'GlColorMaskSystem', 'GlMeshAdaptor', 'GlGraphicsAdaptor'),
-  [`${SHARED}/system/SharedSystems.mjs`]: unlist('HelloSystem', 'TextureGCSystem', 'GenerateTextureSystem', 'ExtractSystem', 'RendererInitHook', 'RenderableGCSystem', 'RenderGroupPipe', 'AlphaMaskPipe', 'StencilMaskPipe', 'CustomRenderPipe'),
+  [`${GL}/WebGLRenderer.mjs`]: unlist(
+    'GlUboSystem',
+    'GlBackBufferSystem',
+    'GlStencilSystem',
+    'GlColorMaskSystem',
+    'GlMeshAdaptor',
+    'GlGraphicsAdaptor',
+  ),
+  [`${SHARED}/system/SharedSystems.mjs`]: unlist(
+    'HelloSystem',
+    'TextureGCSystem',
+    'GenerateTextureSystem',
+    'ExtractSystem',
+    'RendererInitHook',
+    'RenderableGCSystem',
+    'RenderGroupPipe',
+    'AlphaMaskPipe',
+    'StencilMaskPipe',
+    'CustomRenderPipe',
+  ),
 
   // Drawing into textures.
-  [`${GL}/renderTarget/GlRenderTargetAdaptor.mjs`]: dropMethods('copyToTexture', 'copyDepthTexture', '_initColor', '_initDepth', '_initStencil', '_resizeColor', '_resizeStencil', '_attachDepthStencilTexture', '_attachMsaaDepthStencil'),
+  [`${GL}/renderTarget/GlRenderTargetAdaptor.mjs`]: dropMethods(
+    'copyToTexture',
+    'copyDepthTexture',
+    '_initColor',
+    '_initDepth',
+    '_initStencil',
+    '_resizeColor',
+    '_resizeStencil',
+    '_attachDepthStencilTexture',
+    '_attachMsaaDepthStencil',
+  ),
   [`${SHARED}/texture/TexturePool.mjs`]: stub('TexturePool', '{ setScreenSize() {} }'),
   [`${SHARED}/texture/CanvasPool.mjs`]: stub('CanvasPool', '{ setScreenSize() {} }'),
 
@@ -68,14 +107,18 @@ const TRIMS: Record<string, Trim> = {
   [`${GL}/texture/utils/mapFormatToGlType.mjs`]: onlyRgba('mapFormatToGlType', 'UNSIGNED_BYTE'),
 
   // WebGPU's shaders.
-  'rendering/batcher/shared/DefaultShader.mjs': cut(/const gpuProgram = [^]*?\}\);/, 'gpuProgram,'),
+  'rendering/batcher/shared/DefaultShader.mjs': cut(/const gpuProgram = [\s\S]*?\}\);/, 'gpuProgram,'),
   'rendering/renderers/gpu/shader/GpuProgram.mjs': stub('GpuProgram'),
 
   // Code generation, which WeChat bans, and those of its stand-ins that serve what is gone.
   [`${GL}/shader/utils/generateUniformsSync.mjs`]: stub('generateUniformsSync'),
   [`${GL}/shader/GenerateShaderSyncCode.mjs`]: stub('generateShaderSyncCode'),
   'utils/browser/unsafeEvalSupported.mjs': stub('unsafeEvalSupported'),
-  'unsafe-eval/init.mjs': cut(...['UboSystem', 'GlUboSystem', 'GpuUboSystem', 'ParticleBuffer'].map((name) => new RegExp(`Object\\.assign\\(${name}\\.prototype[^]*?\\}\\);`))),
+  'unsafe-eval/init.mjs': cut(
+    ...['UboSystem', 'GlUboSystem', 'GpuUboSystem', 'ParticleBuffer'].map(
+      (name) => new RegExp(`Object\\.assign\\(${name}\\.prototype[\\s\\S]*?\\}\\);`),
+    ),
+  ),
 
   // Colours as text. The game's are numbers.
   'color/Color.mjs': cut(/^import .* from 'colord.*$/gm, 'extend([namesPlugin]);'),
@@ -94,7 +137,9 @@ export function trimPixi(trims: Record<string, Trim> = TRIMS): Plugin {
         try {
           return { contents: trim(readFileSync(path, 'utf8')) };
         } catch (error) {
-          throw new UserError(`Pixi's ${name} has changed: ${(error as Error).message}. Mend scripts/build/trim-pixi.ts.`);
+          throw new UserError(
+            `Pixi's ${name} has changed: ${(error as Error).message}. Mend scripts/build/trim-pixi.ts.`,
+          );
         }
       });
       build.onEnd(({ errors }) => {

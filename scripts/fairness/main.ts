@@ -1,6 +1,6 @@
 import { MODES } from '../../src/rules/run';
 import { GATES_PER_SEASON, GATES_PER_YEAR } from '../../src/rules/seasons';
-import { readArguments, runCommand, UserError, wholeNumber } from '../lib/cli';
+import { readArguments, runCommand, UserError, wholeNumber } from '../lib/cli.mjs';
 import { seededRandom } from '../lib/random';
 import { percentile } from '../lib/statistics';
 import { flyAsModel, MODEL_PLAYERS } from './model-player';
@@ -38,7 +38,9 @@ function printModelScores(seeds: number): void {
       const spread = [0.1, 0.5, 0.9].map((share) => percentile(scores, share)).join(', ');
       const past = (gates: number): string =>
         `${((100 * flights.filter((flight) => flight.gates >= gates).length) / seeds).toFixed(1)}%`;
-      console.log(`| ${mode} | ${name}, ${noiseMs} ms | ${spread} | ${past(GATES_PER_SEASON)} | ${past(GATES_PER_YEAR)} |`);
+      console.log(
+        `| ${mode} | ${name}, ${noiseMs} ms | ${spread} | ${past(GATES_PER_SEASON)} | ${past(GATES_PER_YEAR)} |`,
+      );
     }
   }
 }

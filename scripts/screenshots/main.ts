@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { buildPackage } from '../build/build';
-import { readArguments, runCommand, UserError } from '../lib/cli';
-import { GENERATED, OUT } from '../lib/paths';
+import { readArguments, runCommand, UserError } from '../lib/cli.mjs';
+import { GENERATED, OUT } from '../lib/paths.mjs';
 import { buildPage } from '../simulator/build-page';
 import { DEVICES } from '../simulator/devices';
 import { SCENES } from '../simulator/scenes';
@@ -25,7 +25,8 @@ const THUMBNAIL_HEIGHT = 420;
 function chosen<Name extends string>(option: string, text: string, known: Record<Name, unknown>): Name[] {
   const names = text.split(',').map((name) => name.trim());
   const unknown = names.find((name) => !Object.hasOwn(known, name));
-  if (unknown !== undefined) throw new UserError(`${option} has no "${unknown}". It takes: ${Object.keys(known).join(', ')}.`);
+  if (unknown !== undefined)
+    throw new UserError(`${option} has no "${unknown}". It takes: ${Object.keys(known).join(', ')}.`);
   return names as Name[];
 }
 
@@ -42,7 +43,11 @@ await runCommand(async () => {
   const folder = join(GENERATED, 'development');
   await Promise.all([buildPackage(folder, 'development'), buildPage()]);
   // These read the atlas's frames, which exist only now.
-  const [{ Lab }, { framed, shoot }, { makeReadmePictures }] = await Promise.all([import('../simulator/driver/lab'), import('./shoot'), import('./readme-pictures')]);
+  const [{ Lab }, { framed, shoot }, { makeReadmePictures }] = await Promise.all([
+    import('../simulator/driver/lab'),
+    import('./shoot'),
+    import('./readme-pictures'),
+  ]);
 
   const lab = await Lab.open(folder);
   try {

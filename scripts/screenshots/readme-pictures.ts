@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { replay } from '../../src/rules/replay';
-import { ROOT } from '../lib/paths';
+import { ROOT } from '../lib/paths.mjs';
 import type { Lab } from '../simulator/driver/lab';
 import { flightOf } from '../simulator/scenes';
 import { layOutSheet } from './sheet';
@@ -22,7 +22,12 @@ async function film(lab: Lab): Promise<Buffer[]> {
     const last = tick + TICKS_PER_PICTURE - 1;
     await phone.fly(run, tick, last);
     if (run.flaps.includes(last)) await phone.tap();
-    pictures.push(await sharp(await phone.screenshot()).resize({ height: 426 }).png().toBuffer());
+    pictures.push(
+      await sharp(await phone.screenshot())
+        .resize({ height: 426 })
+        .png()
+        .toBuffer(),
+    );
   }
   return pictures;
 }
@@ -37,5 +42,7 @@ export async function makeReadmePictures(lab: Lab): Promise<void> {
   await (await layOutSheet([strip], '#00000000')).webp({ quality: 88 }).toFile(join(FOLDER, 'screens.webp'));
   const pictures = await film(lab);
   const delay = pictures.map(() => (TICKS_PER_PICTURE * 1000) / 60);
-  await sharp(pictures, { join: { animated: true } }).webp({ quality: 70, delay, loop: 0 }).toFile(join(FOLDER, 'play.webp'));
+  await sharp(pictures, { join: { animated: true } })
+    .webp({ quality: 70, delay, loop: 0 })
+    .toFile(join(FOLDER, 'play.webp'));
 }

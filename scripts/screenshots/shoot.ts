@@ -25,10 +25,18 @@ export async function shoot(lab: Lab, scene: SceneName, device: DeviceName, lang
   const query = SCENES[scene]();
   await lab.ask('setFriends', await lab.ask('madeUpFriends', 12, TEST_DATE));
   const entrance = await lab.ask('entranceOf', { target: 'chat', query, hasTicket: false });
-  const phone = await lab.phone({ device, language, entrance, save: SAVE, hasConsented: true, launchFrames: framesFor(scene, query) });
+  const phone = await lab.phone({
+    device,
+    language,
+    entrance,
+    save: SAVE,
+    hasConsented: true,
+    launchFrames: framesFor(scene, query),
+  });
   const picture = await phone.screenshot();
   const { problems, realtimeLog } = await phone.report();
-  if (problems.length + realtimeLog.length > 0) throw new Error(`${scene} on ${device}: ${[...problems, ...realtimeLog].join('\n')}`);
+  if (problems.length + realtimeLog.length > 0)
+    throw new Error(`${scene} on ${device}: ${[...problems, ...realtimeLog].join('\n')}`);
   return picture;
 }
 
@@ -48,5 +56,9 @@ function intrusions(shape: Shape, width: number, height: number): Buffer {
 export function framed(picture: Buffer, device: DeviceName, height: number): Promise<Buffer> {
   const shape = DEVICES[device];
   const width = Math.round((height * shape.width) / shape.height);
-  return sharp(picture).resize(width, height, { fit: 'fill' }).composite([{ input: intrusions(shape, width, height) }]).png().toBuffer();
+  return sharp(picture)
+    .resize(width, height, { fit: 'fill' })
+    .composite([{ input: intrusions(shape, width, height) }])
+    .png()
+    .toBuffer();
 }

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from '../lib/paths';
+import { ROOT } from '../lib/paths.mjs';
 import { PAGE_FILES } from './server';
 
 const SOURCE = join(ROOT, 'scripts/simulator');

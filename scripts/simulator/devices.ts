@@ -17,7 +17,16 @@ export interface Device extends Shape {
 
 const phone = (name: string, platform: Device['platform'], ...figures: number[]): Device => {
   const [width = 0, height = 0, pixelRatio = 0, insetTop = 0, insetBottom = 0] = figures;
-  return { name, platform, realm: platform === 'devtools' ? 'window' : 'worker', width, height, pixelRatio, insetTop, insetBottom };
+  return {
+    name,
+    platform,
+    realm: platform === 'devtools' ? 'window' : 'worker',
+    width,
+    height,
+    pixelRatio,
+    insetTop,
+    insetBottom,
+  };
 };
 
 export const DEVICES = {
@@ -34,6 +43,9 @@ export const DEVICES = {
 export type DeviceName = keyof typeof DEVICES;
 
 /** WeChat's menu, which floats over the top right corner. */
-export function capsuleOf({ width, insetTop }: Shape): Record<'left' | 'top' | 'right' | 'bottom' | 'width' | 'height', number> {
+export function capsuleOf({
+  width,
+  insetTop,
+}: Shape): Record<'left' | 'top' | 'right' | 'bottom' | 'width' | 'height', number> {
   return { left: width - 94, top: insetTop + 6, right: width - 7, bottom: insetTop + 38, width: 87, height: 32 };
 }

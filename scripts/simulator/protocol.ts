@@ -80,7 +80,13 @@ export interface PageServices {
 
 /** Something that the player or the host does to a running game. */
 export type Happening =
-  | { readonly type: 'touch'; readonly phase: 'Start' | 'Move' | 'End' | 'Cancel'; readonly id: number; readonly x: number; readonly y: number }
+  | {
+      readonly type: 'touch';
+      readonly phase: 'Start' | 'Move' | 'End' | 'Cancel';
+      readonly id: number;
+      readonly x: number;
+      readonly y: number;
+    }
   | { readonly type: 'key'; readonly phase: 'Down' | 'Up'; readonly code: string }
   | { readonly type: 'show'; readonly entrance?: Entrance }
   | { readonly type: 'resize'; readonly shape: Shape }
@@ -149,6 +155,7 @@ export interface Report {
   /** Real milliseconds from the launch to the first frame with sprites in it, and in each frame's script. */
   readonly launchMs: number;
   readonly scriptMs: number[];
+  readonly openScriptMs: number[];
 }
 
 /** What the page asks of the game's realm. */

@@ -2,7 +2,9 @@ type Methods<T> = { [Name in keyof T]: (...args: never[]) => unknown };
 
 /** The other side's methods, each now asynchronous. */
 export type Remote<T> = {
-  [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Result ? (...args: Args) => Promise<Awaited<Result>> : never;
+  [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
 };
 
 type Envelope = { id: number; name: string; args: unknown[] } | { id: number; result?: unknown; error?: string };
@@ -34,7 +36,10 @@ export function connect<Theirs, Ours extends Methods<Ours>>(port: MessagePort, l
     new Promise((resolve, reject) => {
       const id = nextId++;
       waiting.set(id, { resolve, reject });
-      port.postMessage({ id, name, args }, args.filter((arg) => arg instanceof Canvas));
+      port.postMessage(
+        { id, name, args },
+        args.filter((arg) => arg instanceof Canvas),
+      );
     });
   return new Proxy({} as Remote<Theirs>, {
     get: (_, name: string) => (name === 'then' ? undefined : (...args: unknown[]) => call(name, args)),

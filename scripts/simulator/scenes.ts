@@ -25,7 +25,8 @@ function inFlight(screen: string, mode: Mode, gates: number): string {
   return `screen=${screen}&run=${recordingToText(recording)}&tick=${lastFlap}`;
 }
 
-const afterFlight = (screen: string, gates: number): string => `screen=${screen}&run=${recordingToText(flightOf('classic', SEED, gates))}`;
+const afterFlight = (screen: string, gates: number): string =>
+  `screen=${screen}&run=${recordingToText(flightOf('classic', SEED, gates))}`;
 
 export const SCENES = {
   title: () => '',

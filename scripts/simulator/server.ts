@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { extname, join } from 'node:path';
-import { UserError } from '../lib/cli';
-import { filesBelow, GENERATED } from '../lib/paths';
+import { UserError } from '../lib/cli.mjs';
+import { filesBelow, GENERATED } from '../lib/paths.mjs';
 
 export const PAGE_FILES = join(GENERATED, 'simulator');
 export const LOOPBACK = '127.0.0.1';
@@ -40,7 +40,8 @@ export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<
     const send = (status: number, type: string, body: string | Buffer): void =>
       void response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body);
     const path = (request.url ?? '').split('?')[0];
-    const [, area, file = ''] = /^\/(simulator|dist)\/(.+)$/.exec(path === '/' ? '/simulator/index.html' : (path ?? '')) ?? [];
+    const [, area, file = ''] =
+      /^\/(simulator|dist)\/(.+)$/.exec(path === '/' ? '/simulator/index.html' : (path ?? '')) ?? [];
     const root = area === 'dist' ? folder : PAGE_FILES;
 
     if (request.method !== 'GET' || !isOwnHost(request)) {
@@ -66,7 +67,10 @@ export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<
   });
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
-      const why = code === 'EADDRINUSE' ? `Port ${port} is in use. Choose another with --port.` : `Cannot listen on ${host}, port ${port}: ${message}`;
+      const why =
+        code === 'EADDRINUSE'
+          ? `Port ${port} is in use. Choose another with --port.`
+          : `Cannot listen on ${host}, port ${port}: ${message}`;
       reject(new UserError(why, { cause: code }));
     });
     server.listen(port, host, resolve);

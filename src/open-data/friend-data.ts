@@ -10,10 +10,12 @@ const keyList = MODES.map(cloudKey);
 type Fields = Record<string, unknown>;
 type Loaded = Person[] | Refusal;
 
-const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter((item) => item && typeof item === 'object') : []);
+const listOf = (value: unknown): Fields[] =>
+  Array.isArray(value) ? value.filter((item) => item && typeof item === 'object') : [];
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
-export const valuesByKey = (list: unknown): Map<unknown, unknown> => new Map(listOf(list).map(({ key, value }) => [key, value]));
+export const valuesByKey = (list: unknown): Map<unknown, unknown> =>
+  new Map(listOf(list).map(({ key, value }) => [key, value]));
 
 function askInTime<T>(call: Parameters<typeof ask<T>>[0]): Promise<Answer<T>> {
   return ask<T>((callbacks) => {
@@ -53,7 +55,8 @@ async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
     values: valuesByKey(row.KVDataList),
   }));
   // A player with nothing in the cloud yet is not in the list.
-  if (!mine && me.nickName) people.push({ name: textOf(me.nickName), avatarUrl: textOf(me.avatarUrl), isMe: true, values: new Map() });
+  if (!mine && me.nickName)
+    people.push({ name: textOf(me.nickName), avatarUrl: textOf(me.avatarUrl), isMe: true, values: new Map() });
   return people;
 }
 

@@ -3,12 +3,16 @@ const LONGEST_NAME = 48;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const UNDRAWABLE = /[\u0000-\u001f\u007f-\u009f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 /** A flag, or a character with whatever joins on to it: marks, variation selectors, skin tones, joined emoji. */
-const CLUSTER = /[\u{1f1e6}-\u{1f1ff}]{2}|.(?:\u200d.|[\u0300-\u036f\u064b-\u065f\u20e3]|\ufe0f|[\u{1f3fb}-\u{1f3ff}])*/gu;
+const CLUSTER =
+  /[\u{1f1e6}-\u{1f1ff}]{2}|.(?:\u200d.|[\u0300-\u036f]|[\u064b-\u065f]|\u20e3|\ufe0f|[\u{1f3fb}-\u{1f3ff}])*/gu;
 const PILED_MARKS = /([\u0300-\u036f]{2})[\u0300-\u036f]+/g;
 
 /** A name as the characters that a reader sees, so that cutting it never splits one. */
 export function clustersOf(name: string): string[] {
-  const clean = name.slice(0, LONGEST_NAME * 16).replace(UNDRAWABLE, ' ').replace(PILED_MARKS, '$1');
+  const clean = name
+    .slice(0, LONGEST_NAME * 16)
+    .replace(UNDRAWABLE, ' ')
+    .replace(PILED_MARKS, '$1');
   return (clean.replace(/\s+/g, ' ').trim().match(CLUSTER) ?? []).slice(0, LONGEST_NAME);
 }
 

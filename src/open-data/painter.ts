@@ -55,7 +55,8 @@ export class Painter {
 
   name(person: Person, fallback: string, x: number, y: number, maxWidth: number, style: TextStyle): void {
     this.setStyle(style);
-    const name = this.fitted.get(person) ?? fitName(person.name, (text) => this.pen.measureText(text).width <= maxWidth);
+    const name =
+      this.fitted.get(person) ?? fitName(person.name, (text) => this.pen.measureText(text).width <= maxWidth);
     this.fitted.set(person, name);
     this.pen.fillText(name || fallback, x, y);
   }
@@ -66,7 +67,11 @@ export class Painter {
     const image = this.avatars.get(person.avatarUrl);
     this.shape(x - radius, y - radius, 2 * radius, 2 * radius, radius, Colour.foam);
     if (!image) {
-      this.text(clustersOf(person.name.slice(0, 32))[0] ?? '', x, y, { size: radius, colour: Colour.water, align: 'center' });
+      this.text(clustersOf(person.name.slice(0, 32))[0] ?? '', x, y, {
+        size: radius,
+        colour: Colour.water,
+        align: 'center',
+      });
       return;
     }
     pen.save();

@@ -75,11 +75,20 @@ export class RankingView {
     if (background !== undefined) painter.shape(0, top, painter.width, ROW_HEIGHT, 22, background);
     const podium = PODIUM[rank - 1];
     if (podium !== undefined) painter.shape(18, y - 25, 50, 50, 25, podium);
-    painter.text(String(rank), 43, y, { size: 28, colour: podium === undefined ? colour : Colour.ink, align: 'center' });
+    painter.text(String(rank), 43, y, {
+      size: 28,
+      colour: podium === undefined ? colour : Colour.ink,
+      align: 'center',
+    });
     painter.avatar(person, 116, y, 32);
     if (isPinned) painter.text(words.me, 164, y, { size: 30, colour });
-    else painter.name(person, words.nameless, 164, y, 280, { size: 28, colour: person.isMe ? Colour.vermilion : colour });
-    painter.text(String(score), painter.width - 22, y, { size: 34, colour: isPinned ? Colour.gold : Colour.vermilion, align: 'right' });
+    else
+      painter.name(person, words.nameless, 164, y, 280, { size: 28, colour: person.isMe ? Colour.vermilion : colour });
+    painter.text(String(score), painter.width - 22, y, {
+      size: 34,
+      colour: isPinned ? Colour.gold : Colour.vermilion,
+      align: 'right',
+    });
   }
 
   private async load(): Promise<void> {

@@ -24,7 +24,9 @@ export function listenToLifecycle(listener: LifecycleListener): void {
   attempt(() => wx.onHide(() => listener.left()));
   attempt(() => wx.onShow((entrance) => listener.returned(entrance)));
   // A PC sends this, and no hide, when its window is minimised.
-  attempt(() => wx.onWindowStateChange(({ state }) => (state === 'minimize' ? listener.left() : listener.returned(undefined))));
+  attempt(() =>
+    wx.onWindowStateChange(({ state }) => (state === 'minimize' ? listener.left() : listener.returned(undefined))),
+  );
   attempt(() => wx.onAudioInterruptionBegin(() => listener.interrupted()));
   attempt(() => wx.onAudioInterruptionEnd(() => listener.interruptionEnded()));
   attempt(() =>

@@ -50,7 +50,10 @@ export class ShareCard {
     pen.translate(STRIP.x, STRIP.y);
     pen.scale(scale, scale);
     pen.lineCap = 'round';
-    for (const [colour, rim] of [[Colour.paper, 8], [Colour.vermilion, 0]] as const) {
+    for (const [colour, rim] of [
+      [Colour.paper, 8],
+      [Colour.vermilion, 0],
+    ] as const) {
       pen.strokeStyle = cssColour(colour);
       pen.lineWidth = 2 * (STRIP.halfHeight + rim);
       pen.beginPath();
@@ -64,6 +67,13 @@ export class ShareCard {
       pen.drawImage(atlas, x, y, wide, high, left + trimLeft, trimTop - height / 2, wide / density, high / density);
       left += advance + SPACING;
     }
-    return canvas.toTempFilePathSync({ x: 0, y: 0, width: WIDTH, height: HEIGHT, destWidth: WIDTH, destHeight: HEIGHT });
+    return canvas.toTempFilePathSync({
+      x: 0,
+      y: 0,
+      width: WIDTH,
+      height: HEIGHT,
+      destWidth: WIDTH,
+      destHeight: HEIGHT,
+    });
   }
 }

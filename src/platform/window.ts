@@ -1,15 +1,7 @@
 import { clamp } from '../rules/arithmetic';
 import type { Box } from '../rules/physics';
+import type { WindowShape } from '../ui/viewport';
 import { attempt } from './calls';
-
-/** The window, in points, with every figure made sane. */
-export interface WindowShape {
-  readonly width: number;
-  readonly height: number;
-  readonly pixelRatio: number;
-  readonly safe: Box;
-  readonly capsule: Box;
-}
 
 type Reported = Partial<WechatMinigame.WindowInfo> & { language?: string };
 
@@ -26,7 +18,12 @@ function safeBox({ safeArea, screenTop = 0, statusBarHeight }: Reported, width: 
   if (!safeArea || !(safeArea.bottom > safeArea.top && safeArea.right > safeArea.left)) {
     // A phone this tall has a notch and a home bar.
     const isTall = height > 2 * width;
-    return { left: 0, top: positive(statusBarHeight, isTall ? 48 : 20), right: width, bottom: height - (isTall ? 34 : 0) };
+    return {
+      left: 0,
+      top: positive(statusBarHeight, isTall ? 48 : 20),
+      right: width,
+      bottom: height - (isTall ? 34 : 0),
+    };
   }
   const inset = (size: number, side: number): number => (size > side * LARGEST_INSET ? 0 : clamp(size, 0, side));
   return {
@@ -43,7 +40,11 @@ export function saneShape(reported: Reported, capsule: Box | undefined): WindowS
   const safe = safeBox(reported, width, height);
   const usual = { left: width - 102, top: safe.top + 4, right: width - 7, bottom: safe.top + 40 };
   const isCredible =
-    capsule && capsule.left > width / 2 && capsule.right <= width && capsule.bottom > capsule.top && capsule.bottom < height / 4;
+    capsule &&
+    capsule.left > width / 2 &&
+    capsule.right <= width &&
+    capsule.bottom > capsule.top &&
+    capsule.bottom < height / 4;
   const { left, top, right, bottom } = isCredible ? capsule : usual;
   return { width, height, pixelRatio: positive(reported.pixelRatio, 2), safe, capsule: { left, top, right, bottom } };
 }
@@ -92,7 +93,10 @@ export class HostWindow {
 
   private read(): WindowShape {
     const reported = attempt(() => wx.getWindowInfo()) ?? { ...this.readSystemInfo(), ...this.resized };
-    return saneShape(reported, attempt(() => wx.getMenuButtonBoundingClientRect()));
+    return saneShape(
+      reported,
+      attempt(() => wx.getMenuButtonBoundingClientRect()),
+    );
   }
 
   private readSystemInfo(): Reported {

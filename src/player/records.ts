@@ -73,7 +73,9 @@ export const dailyStreak = (save: Save, today: number): number =>
 
 export function longestDailyStreak(save: Save): number {
   const { daily } = save.periods;
-  const lastDays = Object.keys(daily).map(Number).filter((day) => Number.isSafeInteger(day) && daily[day + 1] === undefined);
+  const lastDays = Object.keys(daily)
+    .map(Number)
+    .filter((day) => Number.isSafeInteger(day) && daily[day + 1] === undefined);
   return Math.max(0, ...lastDays.map((day) => daysInRowUntil(save, day)));
 }
 

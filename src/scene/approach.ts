@@ -3,7 +3,6 @@ import type { Flight } from '../rules/flight';
 import type { Gate } from '../rules/gate';
 import { FEATHER_LEAD, GATE_PITCH, GATE_WIDTH, toPixels } from '../rules/tuning';
 import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
 import { fieldAlpha } from './folding-screen';
 import { wrap } from './scatter';
 
@@ -27,14 +26,14 @@ export class Approach extends Container {
       this.wind.addChild(atlas.sprite('fx/gust-leaf', -30 - (lane / LEAVES) * (OPEN_AIR - 60)));
     }
     this.feather = this.addChild(atlas.sprite('fx/feather', -toPixels(FEATHER_LEAD)));
-    this.heart = this.addChild(atlas.sprite('fx/heart', toPixels(GATE_WIDTH) / 2, 0, Colour.vermilion));
+    this.heart = this.addChild(atlas.sprite('fx/heart', toPixels(GATE_WIDTH) / 2, 0));
   }
 
   draw(gate: Gate, flight: Flight, left: number, middleY: number, seconds: number): void {
     const { feather, heart, isWide } = this;
     this.x = left;
     heart.y = middleY;
-    heart.alpha = gate.index < flight.gates ? 0 : 0.55 * fieldAlpha(left + heart.x, isWide);
+    heart.alpha = gate.index < flight.gates ? 0 : 0.9 * fieldAlpha(left + heart.x, isWide);
 
     const hasFeather = gate.featherY !== 0 && gate.index !== flight.featherTakenAt;
     feather.alpha = hasFeather ? fieldAlpha(left + feather.x, isWide) : 0;

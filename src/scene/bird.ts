@@ -75,6 +75,7 @@ export class Bird extends AnimatedSprite {
     const squash = SQUASH * Math.max(0, 1 - sinceFlap / SQUASH_SECONDS);
     this.angle = tiltDegrees(sinceFlap);
     this.scale.set(1 + squash, 1 - squash);
-    this.currentFrame = sinceFlap < LEVEL_AT ? Math.floor(sinceFlap * WING_FRAMES_PER_SECOND + 1) % BEAT_FRAMES : GLIDE_FRAME;
+    this.currentFrame =
+      sinceFlap < LEVEL_AT ? Math.floor(sinceFlap * WING_FRAMES_PER_SECOND + 1) % BEAT_FRAMES : GLIDE_FRAME;
   }
 }

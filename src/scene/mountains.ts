@@ -25,7 +25,7 @@ const RANGES: readonly Range[] = [
   { base: 1050, mist: 0, parallax: 0.26, period: 2000,
     pieces: [['scenery/pagoda', 640, 0.8, 96], ['scenery/knoll', 200, -0.8], ['scenery/knoll', 620, 1], ['scenery/knoll', 1080, 0.7], ['scenery/knoll', 1440, -1], ['scenery/knoll', 1860, 0.85]] },
 ];
-const OVERHANG = 200;
+const OVERHANG = 220;
 
 /** Ranges of paper mountains, each paler and slower than the one before it. */
 export class Mountains extends Container {

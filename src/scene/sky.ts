@@ -22,7 +22,11 @@ export class Sky extends Container {
     super();
     this.wash = new Sprite(atlas.texture('ui/fade'));
     for (let star = 0; star < STARS; star++) this.stars.addChild(atlas.sprite('fx/spark', 0, 0, Colour.paper));
-    for (const [size, alpha] of [[1.62, 0.14], [1.3, 0.22], [1, 0.9]] as const) {
+    for (const [size, alpha] of [
+      [1.62, 0.14],
+      [1.3, 0.22],
+      [1, 1],
+    ] as const) {
       const disc = this.sun.addChild(atlas.sprite('scenery/sun'));
       disc.scale.set(size);
       disc.alpha = alpha;

@@ -95,7 +95,8 @@ export class Navigator implements Routes {
     const before = profile.save;
     profile.commit(withFlight(before, outing, flight));
     const after = profile.save;
-    for (const { word, target } of newlyReached(ACHIEVEMENTS, before, after)) this.game.say(t('achieved', t(word, target)));
+    for (const { word, target } of newlyReached(ACHIEVEMENTS, before, after))
+      this.game.say(t('achieved', t(word, target)));
     for (const { name } of newlyReached(BIRDS, before, after)) this.game.say(t('newBird', t(name)));
 
     const recording = record(flight);

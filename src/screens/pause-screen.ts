@@ -71,7 +71,23 @@ export class PauseScreen extends Screen {
     this.addChild(plaque(atlas, t('paused'), CENTRE_X, 520));
     this.addChild(new Scoreboard(atlas, CENTRE_X, 655)).value = this.race.flight.score;
     const wide = { x: CENTRE_X, width: 380 };
-    this.addButton({ name: 'resume', ...wide, y: 800, icon: 'icon/play', text: t('resume'), tone: 'vermilion', act: () => this.tap() });
-    this.addButton({ name: 'home', ...wide, y: 920, icon: 'icon/home', text: t('home'), tone: 'quiet', act: () => go.title() });
+    this.addButton({
+      name: 'resume',
+      ...wide,
+      y: 800,
+      icon: 'icon/play',
+      text: t('resume'),
+      tone: 'vermilion',
+      act: () => this.tap(),
+    });
+    this.addButton({
+      name: 'home',
+      ...wide,
+      y: 920,
+      icon: 'icon/home',
+      text: t('home'),
+      tone: 'quiet',
+      act: () => go.title(),
+    });
   }
 }

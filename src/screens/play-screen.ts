@@ -53,7 +53,8 @@ export class PlayScreen extends FlightScreen {
     this.marker = FriendMarker.create(this.game, this.race);
     const apart = this.marker && rival ? 160 : 0;
     if (this.marker) this.addChild(this.marker).position.set(CENTRE_X + apart, this.statusY);
-    if (rival) this.addChild(tag(atlas, t('toBeat', rival.recording.score), CENTRE_X - apart, this.statusY, Colour.water));
+    if (rival)
+      this.addChild(tag(atlas, t('toBeat', rival.recording.score), CENTRE_X - apart, this.statusY, Colour.water));
   }
 
   protected react(happened: number, ms: number): void {

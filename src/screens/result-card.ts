@@ -11,6 +11,7 @@ import type { Translate } from '../ui/words';
 import type { Outcome } from './screen';
 
 const MEDALS = [1, 2, 3, 4] as const;
+const SCORE_TINT = 0xffc84a;
 const HEIGHT = 500;
 /** The score has counted up by then, and the medals and the record's seal land. */
 export const COUNTED_MS = 520;
@@ -34,12 +35,13 @@ export class ResultCard extends Container {
     this.addChild(new Plate(atlas, 'panel', { y: HEIGHT / 2, width: 620, height: HEIGHT }));
     this.addChild(plaque(atlas, t(verdict ?? mode), 0, 0));
     this.score = this.addChild(new Scoreboard(atlas, 0, 136, 1.15));
+    this.score.tint = SCORE_TINT;
 
     const bestLine = t(mode === 'daily' ? 'todaysBest' : 'best', best);
     const rivalLine = rival && t(rival.who === 'friend' ? 'friendScored' : 'ghostScored', rival.recording.score);
     this.addChild(new Label(atlas, (verdict && rivalLine) || bestLine, { y: 232, size: 34 }));
     if (isRecord) {
-      const seal = this.addStamp(tag(atlas, t('newRecord'), 212, 82, Colour.vermilion, 28), 1);
+      const seal = this.addStamp(tag(atlas, t('newRecord'), 186, 76, Colour.vermilion, 28), 1);
       seal.rotation = 0.2;
     }
 

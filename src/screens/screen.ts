@@ -126,7 +126,10 @@ export abstract class Screen extends Container {
   protected corner(place = 0): { x: number; y: number } {
     const { safe } = this.game.viewport;
     const pitch = BUTTON_SIZE + CORNER_GAP;
-    return { x: Math.max(0, safe.left) + CORNER_GAP + BUTTON_SIZE / 2 + place * pitch, y: safe.top + 8 + BUTTON_SIZE / 2 };
+    return {
+      x: Math.max(0, safe.left) + CORNER_GAP + BUTTON_SIZE / 2 + place * pitch,
+      y: safe.top + 8 + BUTTON_SIZE / 2,
+    };
   }
 
   protected addBackButton(act: () => void): void {

@@ -28,7 +28,8 @@ function playedRace({ world }: Director, query: Query): Race {
 function openScreen(director: Director, query: Query): void {
   const { go } = director;
   const { screen } = query;
-  if (screen === 'settings' || screen === 'statistics' || screen === 'birds' || screen === 'achievements') go.menu(screen);
+  if (screen === 'settings' || screen === 'statistics' || screen === 'birds' || screen === 'achievements')
+    go.menu(screen);
   else if (screen === 'seasons' || screen === 'daily') go.ready(go.newOuting(screen));
   else if (screen === 'ranking') go.ranking('classic');
   else if (screen === 'play') go.resume(playedRace(director, query));

@@ -3,7 +3,7 @@ import { Container, type Sprite } from '../../adapter';
 import { BUTTON_SIZE } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { TapHint } from '../ui/tap-hint';
-import { CENTRE_X } from '../ui/viewport';
+import { CENTRE_X, stretch } from '../ui/viewport';
 import { tag } from '../ui/widgets';
 import { DOCK_HEIGHT, dock } from './dock';
 import { Screen } from './screen';
@@ -14,7 +14,7 @@ const LANTERNS = [
   ['logo/niao', 190, 10],
 ] as const;
 /** The dock's middle, where the window has room below it for the notices. */
-const DOCK_Y = 1140;
+const DOCK_Y = 1170;
 
 export class TitleScreen extends Screen {
   private lanterns: Sprite[] = [];
@@ -37,11 +37,16 @@ export class TitleScreen extends Screen {
     const { atlas, t, go, profile } = this.game;
     this.addLogo();
     const best = profile.save.best.classic;
-    if (best > 0) this.addChild(tag(atlas, t('best', best), 480, 667, Colour.vermilion, 34));
+    if (best > 0) this.addChild(tag(atlas, t('best', best), 500, 667, Colour.water, 34));
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
 
     this.addButton({ name: 'settings', ...this.corner(0), icon: 'icon/settings', act: () => go.menu('settings') });
-    this.addButton({ name: 'statistics', ...this.corner(1), icon: 'icon/statistics', act: () => go.menu('statistics') });
+    this.addButton({
+      name: 'statistics',
+      ...this.corner(1),
+      icon: 'icon/statistics',
+      act: () => go.menu('statistics'),
+    });
     const dockY = Math.min(DOCK_Y, this.addNotices() - DOCK_HEIGHT / 2 - 8);
     const items = [
       { name: 'seasons', icon: 'icon/seasons', text: t('seasonsShort'), act: () => go.ready(go.newOuting('seasons')) },
@@ -67,6 +72,7 @@ export class TitleScreen extends Screen {
     const { atlas, t, viewport } = this.game;
     const small = { x: CENTRE_X, size: 23, colour: Colour.foam, maxWidth: 720 };
     let bottom = viewport.safe.bottom - 12;
+    const backing = this.addChild(atlas.fill(Colour.deepWater, 0.86));
     const owner = [OWNER.rightsHolder && t('rightsHolder', OWNER.rightsHolder), OWNER.filingNumber].filter(Boolean);
     if (owner.length > 0) {
       this.addLabel(owner.join('  '), { ...small, y: bottom - 11, size: 20 });
@@ -75,7 +81,9 @@ export class TitleScreen extends Screen {
     this.addLabel(t('healthNotice'), { ...small, y: bottom - 30 });
     const headingY = bottom - 84;
     this.addLabel(t('healthTitle'), { ...small, y: headingY, colour: Colour.paper });
-    if (OWNER.ageRating) this.addChild(tag(atlas, `${t('ageRating')} ${OWNER.ageRating}`, 136, headingY - 2, Colour.jade, 20));
-    return headingY - 20;
+    if (OWNER.ageRating)
+      this.addChild(tag(atlas, `${t('ageRating')} ${OWNER.ageRating}`, 136, headingY - 2, Colour.jade, 20));
+    stretch(backing, { ...viewport, top: headingY - 24 });
+    return headingY - 24;
   }
 }

@@ -99,7 +99,8 @@ export class Session {
   private listen(): void {
     const { director, speaker } = this;
     listenToInput({
-      touch: (phase, id, point) => this.guard(() => this.input(() => director.touch(phase, id, point), phase === 'start')),
+      touch: (phase, id, point) =>
+        this.guard(() => this.input(() => director.touch(phase, id, point), phase === 'start')),
       key: () => this.guard(() => this.input(() => director.key(), true)),
     });
     listenToLifecycle({

@@ -26,7 +26,15 @@ export class Label extends Container {
   constructor(
     atlas: Atlas,
     readonly text: string,
-    { x = 0, y = 0, size = 30, colour = Colour.ink, align = 'centre', maxWidth = Infinity, heading = false }: LabelStyle,
+    {
+      x = 0,
+      y = 0,
+      size = 30,
+      colour = Colour.ink,
+      align = 'centre',
+      maxWidth = Infinity,
+      heading = false,
+    }: LabelStyle,
   ) {
     super();
     const lines = text.split('\n').map((line) => [...line].map((character) => atlas.glyph(character, heading)));

@@ -21,7 +21,8 @@ export class Plate extends Container {
     super();
     const whole = atlas.texture(`ui/${kind}`);
     const cornerScale = Math.min(kind === 'pill' ? 1.6 : 1, width / whole.width, height / whole.height);
-    const edges = (size: number, corners: number): number[] => [-size, corners - size, size - corners, size].map((edge) => edge / 2);
+    const edges = (size: number, corners: number): number[] =>
+      [-size, corners - size, size - corners, size].map((edge) => edge / 2);
     const across = edges(width, whole.width * cornerScale);
     const down = edges(height, whole.height * cornerScale);
     atlas.slices(`ui/${kind}`).forEach((slice, index) => {

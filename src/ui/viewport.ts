@@ -1,6 +1,14 @@
-import type { WindowShape } from '../platform/window';
 import type { Box } from '../rules/physics';
 import { FIELD_HEIGHT, FIELD_WIDTH } from '../rules/tuning';
+
+/** The window, in points. */
+export interface WindowShape {
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+  readonly safe: Box;
+  readonly capsule: Box;
+}
 
 export const CENTRE_X = FIELD_WIDTH / 2;
 /** The share of a tall window's spare height that is sky. It keeps the point 60% down at the same place in the field. */

@@ -9,7 +9,14 @@ function at(x: number, y: number, ...children: Container[]): Container {
 }
 
 /** A short line of text on a rounded strip. */
-export function tag(atlas: Atlas, text: string, x: number, y: number, colour: number = Colour.ink, size = 30): Container {
+export function tag(
+  atlas: Atlas,
+  text: string,
+  x: number,
+  y: number,
+  colour: number = Colour.ink,
+  size = 30,
+): Container {
   const label = new Label(atlas, text, { size, colour: Colour.paper, maxWidth: 660 });
   return at(x, y, new Plate(atlas, 'pill', { width: label.textWidth + size * 1.5, height: size * 1.8, colour }), label);
 }
@@ -20,10 +27,18 @@ export function plaque(atlas: Atlas, heading: string, x: number, y: number): Con
   return at(x, y, new Plate(atlas, 'plaque', { width: Math.max(260, label.textWidth + 130), height: 104 }), label);
 }
 
-export function progressBar(atlas: Atlas, share: number, x: number, y: number, width: number, track: number): Container {
+export function progressBar(
+  atlas: Atlas,
+  share: number,
+  x: number,
+  y: number,
+  width: number,
+  track: number,
+): Container {
   const height = 14;
   const filled = Math.max(height, width * Math.min(1, share));
   const bar = at(x, y, new Plate(atlas, 'pill', { width, height, colour: track }));
-  if (share > 0) bar.addChild(new Plate(atlas, 'pill', { x: (filled - width) / 2, width: filled, height, colour: Colour.jade }));
+  if (share > 0)
+    bar.addChild(new Plate(atlas, 'pill', { x: (filled - width) / 2, width: filled, height, colour: Colour.jade }));
   return bar;
 }

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { UserError } from '../../lib/cli';
-import { ROOT } from '../../lib/paths';
+import { UserError } from '../../lib/cli.mjs';
+import { ROOT } from '../../lib/paths.mjs';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
 const INSTALLED = [
@@ -11,11 +11,20 @@ const INSTALLED = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
   ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) =>
-    ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) => join(process.env[name] ?? '/', path)),
+    ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) =>
+      join(process.env[name] ?? '/', path),
+    ),
   ),
 ];
 /** Software WebGL draws the same pixels on every machine. Nothing but loopback resolves. */
-const FLAGS = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+const FLAGS = [
+  '--use-gl=angle',
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--ignore-gpu-blocklist',
+  '--disable-quic',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 
 export interface BrowserChoice {
   readonly executablePath: string;
@@ -32,14 +41,19 @@ async function unpackChromium(): Promise<BrowserChoice> {
   const executablePath = await packaged.executablePath();
   const LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, join(libraries, 'lib')].filter(Boolean).join(delimiter);
   const hasFonts = existsSync('/etc/fonts/fonts.conf');
-  return { executablePath, env: { LD_LIBRARY_PATH, ...(!hasFonts && { FONTCONFIG_PATH: join(dirname(executablePath), 'fonts') }) } };
+  return {
+    executablePath,
+    env: { LD_LIBRARY_PATH, ...(!hasFonts && { FONTCONFIG_PATH: join(dirname(executablePath), 'fonts') }) },
+  };
 }
 
 /** TAP_BIRD_BROWSER, or the user's Chrome, Chromium or Edge, or on Linux the packaged Chromium. */
 export async function findBrowser(): Promise<BrowserChoice> {
   const named = process.env.TAP_BIRD_BROWSER;
   if (named && !existsSync(named)) throw new UserError(`TAP_BIRD_BROWSER is ${named}, which does not exist.`);
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => COMMANDS.map((command) => join(folder, command)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => COMMANDS.map((command) => join(folder, command)));
   const executablePath = named || [...onPath, ...INSTALLED].find((path) => existsSync(path));
   if (executablePath) return { executablePath };
   if (process.platform === 'linux' && process.arch === 'x64') return unpackChromium();

@@ -20,11 +20,14 @@ export class Lab {
   }
 
   /** Calls the page's bridge. */
-  ask<Name extends keyof Bridge>(name: Name, ...args: Parameters<Bridge[Name]>): Promise<Awaited<ReturnType<Bridge[Name]>>> {
-    return this.page.evaluate(
-      ([method, values]) => Reflect.get(window, 'bridge')[method](...values),
-      [name, args] as [string, unknown[]],
-    );
+  ask<Name extends keyof Bridge>(
+    name: Name,
+    ...args: Parameters<Bridge[Name]>
+  ): Promise<Awaited<ReturnType<Bridge[Name]>>> {
+    return this.page.evaluate(([method, values]) => Reflect.get(window, 'bridge')[method](...values), [name, args] as [
+      string,
+      unknown[],
+    ]);
   }
 
   /** Launches the package on a hand-stepped phone. */

@@ -16,7 +16,10 @@ const TABLES = [FRAMES, BODY_GLYPHS, HEADING_GLYPHS].map((table) => Object.entri
 function identify(quad: Quad): Seen {
   const [u, v] = [quad.u * ATLAS_SIZE, quad.v * ATLAS_SIZE];
   for (const table of quad.isAtlas ? TABLES : []) {
-    const [name] = table.find(([, [x = 0, y = 0, width = 0, height = 0]]) => u >= x && u <= x + width && v >= y && v <= y + height) ?? [];
+    const [name] =
+      table.find(
+        ([, [x = 0, y = 0, width = 0, height = 0]]) => u >= x && u <= x + width && v >= y && v <= y + height,
+      ) ?? [];
     if (name?.startsWith('digit/')) return { ...quad, name: name.slice(-1), kind: 'number' };
     if (name) return { ...quad, name, kind: table === TABLES[0] ? 'frame' : 'text' };
   }
@@ -27,13 +30,22 @@ function identify(quad: Quad): Seen {
 function continues(line: Seen, next: Seen): boolean {
   const size = Math.max(line.bottom - line.top, next.bottom - next.top);
   const isLevel = next.top < line.bottom + size / 3 && next.bottom > line.top - size;
-  return line.kind === next.kind && line.kind !== 'frame' && isLevel && next.left >= line.left && next.right > line.right - size / 2 && next.left < line.right + size;
+  return (
+    line.kind === next.kind &&
+    line.kind !== 'frame' &&
+    isLevel &&
+    next.left >= line.left &&
+    next.right > line.right - size / 2 &&
+    next.left < line.right + size
+  );
 }
 
 /** What can be seen, back to front, with characters joined into lines. */
 export function readScreen(quads: readonly Quad[]): Seen[] {
   const seen: Seen[] = [];
-  for (const sprite of quads.filter((quad) => quad.alpha >= FAINTEST && quad.right > quad.left && quad.bottom > quad.top).map(identify)) {
+  for (const sprite of quads
+    .filter((quad) => quad.alpha >= FAINTEST && quad.right > quad.left && quad.bottom > quad.top)
+    .map(identify)) {
     const line = seen.at(-1);
     if (line && continues(line, sprite)) {
       const [top, bottom] = [Math.min(line.top, sprite.top), Math.max(line.bottom, sprite.bottom)];

@@ -1,8 +1,8 @@
-import { type Recording, type Run, SEED_LIMIT } from '../../../src/rules/run';
 import { replay } from '../../../src/rules/replay';
+import { type Recording, type Run, SEED_LIMIT } from '../../../src/rules/run';
 import { DEVICES, type Device, type DeviceName, type Shape } from '../devices';
 import type { Seen as HostShows } from '../page/bridge';
-import type { Entrance, Happening, Memory, RealmCommands, Report, StepOptions, Troubles } from '../protocol';
+import type { Entrance, Happening, Memory, Quad, RealmCommands, Report, StepOptions, Troubles } from '../protocol';
 import type { Lab } from './lab';
 import { readScreen, type Seen } from './sprites';
 
@@ -42,13 +42,31 @@ export class TestPhone {
   }
 
   async launch(options: PhoneOptions): Promise<void> {
-    const { device: named = 'iphone', language = 'en', query = {}, save, hasConsented, faults, missing, failing } = options;
+    const {
+      device: named = 'iphone',
+      language = 'en',
+      query = {},
+      save,
+      hasConsented,
+      faults,
+      missing,
+      failing,
+    } = options;
     const device = typeof named === 'string' ? DEVICES[named] : named;
     const storage: Memory['storage'] = save === undefined ? {} : { save: JSON.stringify(save) };
     const memory = options.memory ?? { storage, privacy: hasConsented, friends: hasConsented };
     const entrance = options.entrance ?? { scene: 1001, query };
     this.shape = device;
-    await this.lab.ask('start', this.player, { device, language, entrance, memory, faults, missing, failing, steppedFrom: options.date ?? TEST_DATE });
+    await this.lab.ask('start', this.player, {
+      device,
+      language,
+      entrance,
+      memory,
+      faults,
+      missing,
+      failing,
+      steppedFrom: options.date ?? TEST_DATE,
+    });
     await this.step(options.launchFrames ?? LAUNCH_FRAMES);
   }
 
@@ -98,7 +116,9 @@ export class TestPhone {
   /** Taps a run's flaps, one frame a tick, over the ticks from `from` to before `until`: by default, to its crash. */
   async fly(run: Run, from = 0, until: number = replay(run).tick): Promise<void> {
     if (from === 0) await this.setSeed(run.seed);
-    const script = Object.fromEntries(run.flaps.filter((tick) => tick >= from).map((tick) => [tick - from, this.tapAt()]));
+    const script = Object.fromEntries(
+      run.flaps.filter((tick) => tick >= from).map((tick) => [tick - from, this.tapAt()]),
+    );
     await this.step(until - from, { script });
   }
 
@@ -115,7 +135,11 @@ export class TestPhone {
   }
 
   async screen(): Promise<Seen[]> {
-    return readScreen(await this.command('quads'));
+    return readScreen(await this.quads());
+  }
+
+  quads(): Promise<Quad[]> {
+    return this.command('quads');
   }
 
   /** The words and numbers on the screen, a line each. */
@@ -142,7 +166,10 @@ export class TestPhone {
     return json === undefined ? undefined : JSON.parse(json);
   }
 
-  private command<Name extends keyof RealmCommands>(name: Name, ...args: Parameters<RealmCommands[Name]>): Promise<Awaited<ReturnType<RealmCommands[Name]>>> {
+  private command<Name extends keyof RealmCommands>(
+    name: Name,
+    ...args: Parameters<RealmCommands[Name]>
+  ): Promise<Awaited<ReturnType<RealmCommands[Name]>>> {
     return this.lab.ask('command', this.player, name, args) as never;
   }
 }

@@ -10,7 +10,10 @@ export async function fetchAvatar(url: string): Promise<OffscreenCanvas | undefi
   pen.fillStyle = `hsl(${number * 67} 45% 62%)`;
   pen.fillRect(0, 0, 96, 96);
   pen.fillStyle = `hsl(${number * 67} 60% 92%)`;
-  for (const [y, radius] of [[38, 18], [96, 34]] as const) {
+  for (const [y, radius] of [
+    [38, 18],
+    [96, 34],
+  ] as const) {
     pen.beginPath();
     pen.arc(48, y, radius, 0, 2 * Math.PI);
     pen.fill();

@@ -34,14 +34,22 @@ class GameRealm implements RealmCommands {
     this.host = host;
     const config = JSON.parse(new natives.TextDecoder().decode(files['game.json']));
     this.openData = new OpenData(host, config.openDataContext, OPEN_REALM_SCRIPT);
-    this.graphics = new Graphics(host, screen ?? new natives.OffscreenCanvas(1, 1), (picture) => picture === this.openData.canvas);
+    this.graphics = new Graphics(
+      host,
+      screen ?? new natives.OffscreenCanvas(1, 1),
+      (picture) => picture === this.openData.canvas,
+    );
     for (const add of [addWindow, addDialogs, addInput, addAudio, addLifecycle, addStorage]) add(host);
     addShare(host, this.graphics);
     this.addControls();
 
     this.launchedAt = natives.now();
     const require = await loadModules(files, device, isWorker);
-    installGlobals({ ...host.clock.globals(), wx: host.wx.build(device.platform === 'windows' ? [] : PC_ONLY) }, device, isWorker);
+    installGlobals(
+      { ...host.clock.globals(), wx: host.wx.build(device.platform === 'windows' ? [] : PC_ONLY) },
+      device,
+      isWorker,
+    );
     host.guard(() => require('game.js'));
     if (launch.steppedFrom === undefined) void this.runInRealTime();
   }
@@ -70,7 +78,8 @@ class GameRealm implements RealmCommands {
     if (!gl) throw new Error('The game has no GL context.');
     const drawsBefore = counts.draws;
     gl.isPainting = true;
-    for (let frame = 0; frame < LONGEST_WAIT_FOR_PICTURE && counts.draws === drawsBefore; frame++) await this.step(1, {});
+    for (let frame = 0; frame < LONGEST_WAIT_FOR_PICTURE && counts.draws === drawsBefore; frame++)
+      await this.step(1, {});
     gl.isPainting = false;
     if (counts.draws === drawsBefore) throw new Error('The game has stopped drawing.');
     return new Uint8Array(await (await screen.convertToBlob()).arrayBuffer());
@@ -92,6 +101,7 @@ class GameRealm implements RealmCommands {
       sharedText: this.openData.text,
       launchMs: (this.graphics.gl?.firstSpritesAt ?? 0) - this.launchedAt,
       scriptMs: take(this.scriptMs),
+      openScriptMs: take(this.openData.scriptMs),
     };
   }
 

@@ -39,7 +39,8 @@ export class WatchedGl {
 
   checkErrors(): void {
     const error = this.gl.getError();
-    if (error !== this.gl.NO_ERROR && error !== this.gl.CONTEXT_LOST_WEBGL) this.host.problem(`GL error 0x${error.toString(16)}`);
+    if (error !== this.gl.NO_ERROR && error !== this.gl.CONTEXT_LOST_WEBGL)
+      this.host.problem(`GL error 0x${error.toString(16)}`);
   }
 
   /** The sprites of the last draw call. */
@@ -49,7 +50,8 @@ export class WatchedGl {
     const words = new Uint32Array(vertices.buffer, vertices.byteOffset, vertices.length);
     return Array.from({ length: this.indexCount / 6 }, (_, quad) => {
       const first = quad * 4 * WORDS_PER_VERTEX;
-      const corners = (word: number): number[] => [0, 1, 2, 3].map((corner) => vertices[first + corner * WORDS_PER_VERTEX + word] as number);
+      const corners = (word: number): number[] =>
+        [0, 1, 2, 3].map((corner) => vertices[first + corner * WORDS_PER_VERTEX + word] as number);
       const mean = (word: number): number => corners(word).reduce((sum, value) => sum + value) / 4;
       const [xs, ys] = [corners(0), corners(1)];
       const box = { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
@@ -72,7 +74,10 @@ export class WatchedGl {
         if (!name.endsWith('vertex_array_object')) return gl.getExtension(name);
         return wx.has('noVertexArrays') ? null : wx.has('nullVertexArrays') ? broken : gl.getExtension(name);
       }) as WebGLRenderingContext['getExtension'],
-      getContextAttributes: () => ({ ...gl.getContextAttributes(), ...(wx.has('stencilMisreported') && { stencil: undefined }) }),
+      getContextAttributes: () => ({
+        ...gl.getContextAttributes(),
+        ...(wx.has('stencilMisreported') && { stencil: undefined }),
+      }),
     };
   }
 
@@ -81,11 +86,14 @@ export class WatchedGl {
     const upload = (method: 'texImage2D' | 'texSubImage2D', args: unknown[]): void => {
       const source = args[args.length - 1];
       const isPicture = source !== null && !ArrayBuffer.isView(source);
-      if (method === 'texSubImage2D' && this.isShared(source)) host.problem('texSubImage2D may refuse the shared canvas');
+      if (method === 'texSubImage2D' && this.isShared(source))
+        host.problem('texSubImage2D may refuse the shared canvas');
       // The browser ignores this flag for a decoded bitmap, so what it would change is refused instead.
-      if (isPicture && !gl.isContextLost() && !gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL)) host.problem('Only premultiplied uploads are simulated');
+      if (isPicture && !gl.isContextLost() && !gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL))
+        host.problem('Only premultiplied uploads are simulated');
       const picture = isPicture ? reveal(source) : undefined;
-      if (method === 'texImage2D') sizes.set(bound[this.unit], picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
+      if (method === 'texImage2D')
+        sizes.set(bound[this.unit], picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
       host.counts.uploads++;
       this.countTextures();
       Reflect.apply(gl[method], gl, picture ? [...args.slice(0, -1), picture] : args);
@@ -138,7 +146,10 @@ export class WatchedGl {
 
   private countTextures(): void {
     this.host.counts.textures = this.sizes.size;
-    this.host.counts.textureBytes = [...this.sizes.values()].reduce((sum, [width, height]) => sum + 4 * width * height, 0);
+    this.host.counts.textureBytes = [...this.sizes.values()].reduce(
+      (sum, [width, height]) => sum + 4 * width * height,
+      0,
+    );
   }
 
   /** The browser's events stop here: a phone sends none. */

@@ -23,7 +23,17 @@ export class Host implements Witness {
   readonly calls: string[] = [];
   readonly sounds: Sound[] = [];
   readonly realtimeLog: string[] = [];
-  readonly counts: Counts = { frames: 0, draws: 0, uploads: 0, textures: 0, textureBytes: 0, listeners: 0, timers: 0, audioContexts: 0, canvases: 0 };
+  readonly counts: Counts = {
+    frames: 0,
+    draws: 0,
+    uploads: 0,
+    textures: 0,
+    textureBytes: 0,
+    listeners: 0,
+    timers: 0,
+    audioContexts: 0,
+    canvases: 0,
+  };
   isHidden = false;
   /** Whether the open data context is in use, after which the screen cannot be read. */
   isScreenTainted = false;

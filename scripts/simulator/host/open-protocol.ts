@@ -14,6 +14,7 @@ export interface OpenFrameResult {
   /** The shared canvas, if it was drawn on. */
   readonly picture: ImageBitmap | undefined;
   readonly text: string[];
+  readonly scriptMs: number;
   readonly calls: string[];
   readonly problems: string[];
 }

@@ -40,7 +40,10 @@ function addCanvas(): void {
   });
   const shared = { getContext: (kind: string): object | null => (kind === '2d' ? pen : null) };
   for (const side of ['width', 'height'] as const) {
-    Object.defineProperty(shared, side, { get: () => canvas[side], set: () => problems.push('Only the game can size the shared canvas') });
+    Object.defineProperty(shared, side, {
+      get: () => canvas[side],
+      set: () => problems.push('Only the game can size the shared canvas'),
+    });
   }
   wx.sync('getSharedCanvas', () => shared);
   wx.sync('createImage', () => createImage(clock, fetchAvatar));
@@ -56,17 +59,29 @@ function addCloud(cloud: Remote<CloudServices>): void {
     if (wx.has('cloudReadFails')) throw new Refused('network error');
     const users = await usersOf(cloud.read(whose));
     // A friend's list may be anything at all.
-    return users.map((user) => (Array.isArray(user?.KVDataList) ? { ...user, KVDataList: user.KVDataList.filter((pair) => !pair || keyList.includes(pair.key)) } : user));
+    return users.map((user) =>
+      Array.isArray(user?.KVDataList)
+        ? { ...user, KVDataList: user.KVDataList.filter((pair) => !pair || keyList.includes(pair.key)) }
+        : user,
+    );
   }
 
-  wx.async('getUserCloudStorage', async ({ keyList }) => ({ KVDataList: (await read('mine', keyList))[0]?.KVDataList }));
+  wx.async('getUserCloudStorage', async ({ keyList }) => ({
+    KVDataList: (await read('mine', keyList))[0]?.KVDataList,
+  }));
   wx.async('getFriendCloudStorage', async ({ keyList }) => ({ data: await read('friends', keyList) }));
   wx.async('getGroupCloudStorage', async ({ keyList, shareTicket }) => {
     if (!shareTicket) throw new Refused('invalid shareTicket');
     return { data: await read('group', keyList) };
   });
   // The typings do not have this side's form of the call.
-  wx.async('getUserInfo', async () => ({ data: (await read('mine')).map((me) => ({ openId: me.openid, nickName: me.nickname, avatarUrl: me.avatarUrl })) }) as object);
+  wx.async(
+    'getUserInfo',
+    async () =>
+      ({
+        data: (await read('mine')).map((me) => ({ openId: me.openid, nickName: me.nickname, avatarUrl: me.avatarUrl })),
+      }) as object,
+  );
   wx.async('setUserCloudStorage', async ({ KVDataList }) => {
     for (const { key, value } of KVDataList) {
       if (typeof value !== 'string' || new natives.TextEncoder().encode(key + value).length > MOST_BYTES_A_PAIR) {
@@ -90,11 +105,13 @@ async function frame({ time, epoch, troubles, size, messages }: OpenFrame): Prom
   wx.troubles = troubles;
   if (size) Object.assign(canvas, size);
   await clock.advance(time - clock.time);
+  const start = natives.now();
   for (const message of messages) deliver(message as never);
   clock.runFrame(undefined);
+  const scriptMs = natives.now() - start;
   const picture = isDirty ? await natives.createImageBitmap(canvas) : undefined;
   isDirty = false;
-  return { picture, text, calls: calls.splice(0), problems: problems.splice(0) };
+  return { picture, text, scriptMs, calls: calls.splice(0), problems: problems.splice(0) };
 }
 
 addCanvas();

@@ -52,7 +52,10 @@ export function createImage(
 const NEWER_2D = ['roundRect', 'ellipse', 'reset', 'filter', 'direction', 'letterSpacing', 'canvas'];
 
 /** `onCall` sees each method call before it is made. */
-export function wrapContext2d(canvas: OffscreenCanvas, onCall: (name: string, args: unknown[]) => void = () => undefined): object {
+export function wrapContext2d(
+  canvas: OffscreenCanvas,
+  onCall: (name: string, args: unknown[]) => void = () => undefined,
+): object {
   const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
   return new Proxy(
     {},

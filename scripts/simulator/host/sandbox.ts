@@ -17,7 +17,14 @@ const LATER_FUNCTIONS: [object, string[]][] = [
   [Object, ['fromEntries', 'hasOwn']],
   [Promise, ['allSettled', 'any']],
 ];
-const READ_ONLY_IN_DEVTOOLS = ['navigator', 'performance', 'Intl', 'Image', 'HTMLCanvasElement', 'WebGLRenderingContext'];
+const READ_ONLY_IN_DEVTOOLS = [
+  'navigator',
+  'performance',
+  'Intl',
+  'Image',
+  'HTMLCanvasElement',
+  'WebGLRenderingContext',
+];
 
 type Factory = (require: (path: string) => unknown, module: { exports: unknown }, exports: unknown) => void;
 declare const importScripts: (url: string) => void;
@@ -26,11 +33,17 @@ declare const importScripts: (url: string) => void;
 async function runScript(code: string, isWorker: boolean): Promise<void> {
   const src = natives.URL.createObjectURL(new natives.Blob([code], { type: 'text/javascript' }));
   if (isWorker) return importScripts(src);
-  await new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })));
+  await new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })),
+  );
 }
 
 /** Compiles a package's scripts, unchanged, and returns a CommonJS `require` over them. */
-export async function loadModules(files: Record<string, Uint8Array>, device: Device, isWorker: boolean): Promise<(path: string) => unknown> {
+export async function loadModules(
+  files: Record<string, Uint8Array>,
+  device: Device,
+  isWorker: boolean,
+): Promise<(path: string) => unknown> {
   const factories = new Map<string, Factory>();
   Object.assign(globalThis, { define: (path: string, factory: Factory) => factories.set(path, factory) });
   // iOS's high-performance mode forces strict mode.
@@ -38,7 +51,10 @@ export async function loadModules(files: Record<string, Uint8Array>, device: Dev
   for (const [path, bytes] of Object.entries(files)) {
     if (!path.endsWith('.js')) continue;
     const code = new natives.TextDecoder().decode(bytes);
-    await runScript(`define(${JSON.stringify(path)},function(require,module,exports){${mode}${code}\n})\n//# sourceURL=package/${path}`, isWorker);
+    await runScript(
+      `define(${JSON.stringify(path)},function(require,module,exports){${mode}${code}\n})\n//# sourceURL=package/${path}`,
+      isWorker,
+    );
   }
   Reflect.deleteProperty(globalThis, 'define');
 
@@ -78,7 +94,9 @@ const EventTargetPrototype = EventTarget.prototype;
 /** Leaves the realm with a device's globals and no others. */
 export function installGlobals(globals: Record<string, unknown>, device: Device, isWorker: boolean): void {
   if (isWorker) stripToPhone(device);
-  else for (const name of READ_ONLY_IN_DEVTOOLS) Object.defineProperty(globalThis, name, { value: Reflect.get(globalThis, name), writable: false });
+  else
+    for (const name of READ_ONLY_IN_DEVTOOLS)
+      Object.defineProperty(globalThis, name, { value: Reflect.get(globalThis, name), writable: false });
   for (const [name, value] of Object.entries({ ...globals, GameGlobal: globalThis })) {
     Object.defineProperty(globalThis, name, { value, writable: isWorker, configurable: true });
   }

@@ -44,7 +44,10 @@ export class WxBuilder {
     return this.troubles.faults?.includes(fault) ?? false;
   }
 
-  sync<Name extends CallName>(name: Name, implementation: (...args: Parameters<Wx[Name]>) => Some<ReturnType<Wx[Name]>>): void {
+  sync<Name extends CallName>(
+    name: Name,
+    implementation: (...args: Parameters<Wx[Name]>) => Some<ReturnType<Wx[Name]>>,
+  ): void {
     this.calls.set(name, (...args: Parameters<Wx[Name]>) => {
       this.witness.call(name);
       if (this.troubles.failing?.includes(name)) throw new Error(`${name}:fail`);
@@ -54,7 +57,9 @@ export class WxBuilder {
 
   async<Name extends CallName>(
     name: Name,
-    implementation: (options: Argument<Name>) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>,
+    implementation: (
+      options: Argument<Name>,
+    ) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>,
   ): void {
     this.calls.set(name, (options: Argument<Name> & Partial<Record<'success' | 'fail' | 'complete', Callable>>) => {
       this.witness.call(name);
@@ -102,7 +107,8 @@ export class WxBuilder {
       throw new Error(`wx.${name} is not implemented here`);
     };
     return new Proxy({} as Wx, {
-      get: (_, name) => (typeof name !== 'string' || isRemoved(name) ? undefined : (this.calls.get(name) ?? unimplemented(name))),
+      get: (_, name) =>
+        typeof name !== 'string' || isRemoved(name) ? undefined : (this.calls.get(name) ?? unimplemented(name)),
     });
   }
 }

@@ -2,7 +2,18 @@ import { seededRandom } from '../../lib/random';
 import type { CloudUser } from '../protocol';
 
 const DAY_MS = 86_400_000;
-const NAMES = ['小满', '白露', 'Willow', '惊蛰', '🐦🌈👨‍👩‍👧', 'طائر صغير', '一个非常非常长的名字，长得放不下', '青禾', 'Reed', '阿竹'];
+const NAMES = [
+  '小满',
+  '白露',
+  'Willow',
+  '惊蛰',
+  '🐦🌈👨‍👩‍👧',
+  'طائر صغير',
+  '一个非常非常长的名字，长得放不下',
+  '青禾',
+  'Reed',
+  '阿竹',
+];
 
 /** Made-up friends, and named so. Their values follow docs/formats.md. */
 export function madeUpFriends(count: number, now: number): CloudUser[] {

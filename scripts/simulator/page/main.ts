@@ -12,7 +12,10 @@ const DAY_MS = 86_400_000;
 
 const form = byId<HTMLFormElement>('controls');
 const chosen = (name: string): string => String(new FormData(form).get(name) ?? '');
-const listed = (name: string): string[] => chosen(name).split(/[\s,]+/).filter(Boolean);
+const listed = (name: string): string[] =>
+  chosen(name)
+    .split(/[\s,]+/)
+    .filter(Boolean);
 let files = await fetchPackage();
 
 const desk: Desk = {
@@ -59,12 +62,23 @@ function relaunch(): void {
 }
 
 function fillControls(): void {
-  byId('device').append(...Object.entries(DEVICES).map(([value, { name, width, height }]) => element('option', { value }, `${name}, ${width} × ${height}`)));
+  byId('device').append(
+    ...Object.entries(DEVICES).map(([value, { name, width, height }]) =>
+      element('option', { value }, `${name}, ${width} × ${height}`),
+    ),
+  );
   byId('scene').append(...Object.keys(SCENES).map((value) => element('option', { value }, value)));
-  byId('faults').append(...Object.entries(FAULTS).map(([value, text]) => element('label', {}, element('input', { type: 'checkbox', name: 'fault', value }), text)));
+  byId('faults').append(
+    ...Object.entries(FAULTS).map(([value, text]) =>
+      element('label', {}, element('input', { type: 'checkbox', name: 'fault', value }), text),
+    ),
+  );
   const events: [string, Happening][] = [
     ['Show', { type: 'show' }],
-    ...Object.entries(PLAIN_HAPPENINGS).map(([type, text]): [string, Happening] => [text, { type: type as PlainHappening }]),
+    ...Object.entries(PLAIN_HAPPENINGS).map(([type, text]): [string, Happening] => [
+      text,
+      { type: type as PlainHappening },
+    ]),
     ['Stall 2 s', { type: 'stall', ms: 2000 }],
     ['Clock back a day', { type: 'setDate', byMs: -DAY_MS }],
     ['Clock on a day', { type: 'setDate', byMs: DAY_MS }],
@@ -86,7 +100,10 @@ function listen(): void {
     relaunch();
   };
   for (const view of [first, second]) view.root.addEventListener('pointerdown', () => activate(view));
-  for (const [type, phase] of [['keydown', 'Down'], ['keyup', 'Up']] as const) {
+  for (const [type, phase] of [
+    ['keydown', 'Down'],
+    ['keyup', 'Up'],
+  ] as const) {
     addEventListener(type, (event) => {
       if (event.code !== 'Space' || event.target instanceof HTMLInputElement) return;
       event.preventDefault();

@@ -53,7 +53,8 @@ export class PhoneView {
 
   happen(happening: Happening): void {
     if (happening.type === 'resize') this.reshape(happening.shape);
-    if (happening.type === 'hide' || happening.type === 'show') this.screen.classList.toggle('hidden', happening.type === 'hide');
+    if (happening.type === 'hide' || happening.type === 'show')
+      this.screen.classList.toggle('hidden', happening.type === 'hide');
     void this.phone?.realm.happen(happening);
   }
 
@@ -62,7 +63,8 @@ export class PhoneView {
     const { width, height } = this.shape;
     this.loudspeaker?.unlock();
     if (this.desk.settings().device.platform === 'windows') this.happen({ type: 'key', phase, code: 'Space' });
-    else if (!isRepeat) this.happen({ type: 'touch', phase: phase === 'Down' ? 'Start' : 'End', id: 99, x: width / 2, y: height * 0.6 });
+    else if (!isRepeat)
+      this.happen({ type: 'touch', phase: phase === 'Down' ? 'Start' : 'End', id: 99, x: width / 2, y: height * 0.6 });
   }
 
   private async start(entrance: Entrance): Promise<void> {
@@ -74,33 +76,50 @@ export class PhoneView {
     const loudspeaker = new Loudspeaker(files);
     this.loudspeaker = loudspeaker;
     const canvas = this.createCanvas();
-    const capsule = element('button', { className: 'capsule', title: 'WeChat’s menu', onclick: () => this.showMenu() }, '••• │ ◉');
+    const capsule = element(
+      'button',
+      { className: 'capsule', title: 'WeChat’s menu', onclick: () => this.showMenu() },
+      '••• │ ◉',
+    );
     spinner.hidden = true;
     screen.className = 'screen';
-    screen.replaceChildren(canvas, element('div', { className: 'notch' }), element('div', { className: 'home-bar' }), capsule, spinner);
+    screen.replaceChildren(
+      canvas,
+      element('div', { className: 'notch' }),
+      element('div', { className: 'home-bar' }),
+      capsule,
+      spinner,
+    );
     this.reshape(settings.device);
 
     const memory: Memory = JSON.parse(localStorage.getItem(this.memoryKey) ?? '{"storage":{}}');
-    this.phone = await startPhone(this.player, { ...settings, entrance, memory }, {
-      files,
-      cloud: desk.cloud,
-      screen: canvas.transferControlToOffscreen(),
-      holder: {
-        dialog: (dialog) => showDialog(screen, dialog),
-        spinner: (text) => void Object.assign(spinner, { hidden: text === undefined, textContent: text }),
-        share: (card) => showCard(screen, card, () => desk.openCard(card, this)),
-        play: (voice, sound) => loudspeaker.play(voice, sound),
-        stop: (voice) => loudspeaker.stop(voice),
-        remember: (kept) => localStorage.setItem(this.memoryKey, JSON.stringify(kept)),
-        problem: (text) => desk.problem(text),
-        restart: () => this.launch(),
+    this.phone = await startPhone(
+      this.player,
+      { ...settings, entrance, memory },
+      {
+        files,
+        cloud: desk.cloud,
+        screen: canvas.transferControlToOffscreen(),
+        holder: {
+          dialog: (dialog) => showDialog(screen, dialog),
+          spinner: (text) => void Object.assign(spinner, { hidden: text === undefined, textContent: text }),
+          share: (card) => showCard(screen, card, () => desk.openCard(card, this)),
+          play: (voice, sound) => loudspeaker.play(voice, sound),
+          stop: (voice) => loudspeaker.stop(voice),
+          remember: (kept) => localStorage.setItem(this.memoryKey, JSON.stringify(kept)),
+          problem: (text) => desk.problem(text),
+          restart: () => this.launch(),
+        },
       },
-    });
+    );
   }
 
   private createCanvas(): HTMLCanvasElement {
     const canvas = element('canvas');
-    for (const [type, phase] of Object.entries(PHASES) as [keyof typeof PHASES, (typeof PHASES)[keyof typeof PHASES]][]) {
+    for (const [type, phase] of Object.entries(PHASES) as [
+      keyof typeof PHASES,
+      (typeof PHASES)[keyof typeof PHASES],
+    ][]) {
       canvas.addEventListener(type, ({ pointerId, clientX, clientY }) => {
         if (phase === 'Start') canvas.setPointerCapture(pointerId);
         else if (!canvas.hasPointerCapture(pointerId)) return;
@@ -123,6 +142,10 @@ export class PhoneView {
 
   private showMenu(): void {
     const share = (target: Card['target']) => (): void => this.happen({ type: 'menuShare', target });
-    showSheet(this.screen, [], [['Send to a friend', share('chat')], ['Share to Moments', share('moments')], ['Cancel']]);
+    showSheet(
+      this.screen,
+      [],
+      [['Send to a friend', share('chat')], ['Share to Moments', share('moments')], ['Cancel']],
+    );
   }
 }

@@ -10,13 +10,21 @@ export type PackageFiles = Record<string, Uint8Array>;
 
 export async function fetchPackage(): Promise<PackageFiles> {
   const paths: string[] = await (await fetch('/files')).json();
-  const read = async (path: string): Promise<[string, Uint8Array]> => [path, new Uint8Array(await (await fetch(`/dist/${path}`)).arrayBuffer())];
+  const read = async (path: string): Promise<[string, Uint8Array]> => [
+    path,
+    new Uint8Array(await (await fetch(`/dist/${path}`)).arrayBuffer()),
+  ];
   return Object.fromEntries(await Promise.all(paths.map(read)));
 }
 
 /** A query string as WeChat delivers it: split, and not decoded. */
 export const parseQuery = (query: string): Record<string, string> =>
-  Object.fromEntries(query.split('&').filter(Boolean).map((pair) => [pair.split('=')[0], pair.split('=').slice(1).join('=')]));
+  Object.fromEntries(
+    query
+      .split('&')
+      .filter(Boolean)
+      .map((pair) => [pair.split('=')[0], pair.split('=').slice(1).join('=')]),
+  );
 
 /** How a game is opened by a tap on a card. */
 export const entranceOf = ({ target, query, hasTicket }: Pick<Card, 'target' | 'query' | 'hasTicket'>): Entrance => ({
@@ -42,7 +50,10 @@ async function openRealm(kind: Launch['device']['realm'], port: MessagePort): Pr
     worker.postMessage(0, [port]);
     return () => worker.terminate();
   }
-  const frame = Object.assign(document.createElement('iframe'), { src: '/simulator/window-realm.html', className: 'realm' });
+  const frame = Object.assign(document.createElement('iframe'), {
+    src: '/simulator/window-realm.html',
+    className: 'realm',
+  });
   await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
   frame.contentWindow?.postMessage(0, location.origin, [port]);
   return () => frame.remove();

@@ -11,7 +11,12 @@ export function showSheet(screen: HTMLElement, content: Node[], choices: readonl
       act?.();
     }),
   );
-  const veil = element('div', { className: 'veil' }, element('div', { className: 'sheet' }, ...content, element('footer', {}, ...buttons)));
+  for (const each of buttons) each.className = 'choice';
+  const veil = element(
+    'div',
+    { className: 'veil' },
+    element('div', { className: 'sheet' }, ...content, element('footer', {}, ...buttons)),
+  );
   screen.append(veil);
 }
 

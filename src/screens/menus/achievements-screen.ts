@@ -14,7 +14,9 @@ export class AchievementsScreen extends MenuScreen {
       const reached = Math.min(target, measure(profile.save));
       const isDone = reached === target;
       if (row > 0) this.addRule(y - ROW_PITCH / 2, panel);
-      panel.addChild(atlas.sprite('icon/star', -MENU_HALF + 30, y, isDone ? Colour.gold : Colour.shadedPaper)).scale.set(0.85);
+      panel
+        .addChild(atlas.sprite('icon/star', -MENU_HALF + 30, y, isDone ? Colour.gold : Colour.shadedPaper))
+        .scale.set(0.85);
       this.addLabel(t(word, target), { x: -MENU_HALF + 70, y, align: 'left', maxWidth: 360 }, panel);
       const x = MENU_HALF - 76;
       if (isDone) {

@@ -18,7 +18,10 @@ export class BirdsScreen extends MenuScreen {
     });
     const text = `${t('achievements')}  ${achievementCount(profile.save)}/${ACHIEVEMENTS.length}`;
     const act = (): void => go.menu('achievements');
-    this.addButton({ name: 'achievements', x: 0, y: 904, width: 400, icon: 'icon/star', text, tone: 'vermilion', act }, panel);
+    this.addButton(
+      { name: 'achievements', x: 0, y: 904, width: 400, icon: 'icon/star', text, tone: 'vermilion', act },
+      panel,
+    );
   }
 
   private addCard(bird: (typeof BIRDS)[number], x: number, y: number, panel: Container): void {
@@ -29,13 +32,16 @@ export class BirdsScreen extends MenuScreen {
     const act = (): void => this.game.change({ bird: name });
     const card = isEarned
       ? this.addButton({ name, x, y, ...CARD, tone: isChosen ? 'jade' : 'quiet', act }, panel).face
-      : panel.addChild(new Container({ x, y, children: [new Plate(atlas, 'pill', { ...CARD, colour: LOCKED_PAPER })] }));
+      : panel.addChild(
+          new Container({ x, y, children: [new Plate(atlas, 'pill', { ...CARD, colour: LOCKED_PAPER })] }),
+        );
 
     const picture = card.addChild(atlas.sprite(`bird/${name}/1`, 0, -48));
     picture.scale.set(1.3);
     const [colour, softColour] = isChosen ? [Colour.paper, Colour.paper] : [Colour.ink, Colour.softInk];
     this.addLabel(t(name), { y: 30, size: 32, colour }, card);
-    if (isChosen || !isEarned) card.addChild(atlas.sprite(isChosen ? 'icon/check' : 'icon/lock', 106, -86, softColour)).scale.set(0.7);
+    if (isChosen || !isEarned)
+      card.addChild(atlas.sprite(isChosen ? 'icon/check' : 'icon/lock', 106, -86, softColour)).scale.set(0.7);
     if (isEarned) {
       this.addLabel(t(isChosen ? 'chosen' : 'choose'), { y: 76, size: 26, colour: softColour }, card);
       return;

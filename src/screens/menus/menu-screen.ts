@@ -26,7 +26,10 @@ export abstract class MenuScreen extends Screen {
     const scale = Math.min(1, room / (height + PLAQUE_RISE));
     const spare = room - (height + PLAQUE_RISE) * scale;
     const panel = this.addChild(new Container({ x: CENTRE_X, y: top + spare * 0.4 + PLAQUE_RISE * scale, scale }));
-    panel.addChild(new Plate(atlas, 'panel', { y: height / 2, width: PANEL_WIDTH, height }), plaque(atlas, t(heading), 0, 0));
+    panel.addChild(
+      new Plate(atlas, 'panel', { y: height / 2, width: PANEL_WIDTH, height }),
+      plaque(atlas, t(heading), 0, 0),
+    );
     return panel;
   }
 

@@ -65,7 +65,10 @@ export class RankingScreen extends MenuScreen {
     MODES.forEach((mode, place) => {
       const tone = mode === this.mode ? 'vermilion' : 'quiet';
       const act = (): void => this.select(mode, this.isAllTime);
-      this.addButton({ name: mode, x: (place - 1) * 200, y: 122, width: 192, text: t(MODE_WORDS[mode]), tone, act }, panel);
+      this.addButton(
+        { name: mode, x: (place - 1) * 200, y: 122, width: 192, text: t(MODE_WORDS[mode]), tone, act },
+        panel,
+      );
     });
     for (const isAllTime of [false, true]) {
       const name = isAllTime ? 'allTime' : this.mode === 'daily' ? 'today' : 'thisWeek';
@@ -94,7 +97,10 @@ export class RankingScreen extends MenuScreen {
     this.addLabel(t(state), { y: 500, size: 32, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
     if (state === 'loading' || state === 'undeclared') return;
     const wide = { x: 0, width: 380 };
-    this.addButton({ name: 'retry', ...wide, y: 800, text: t('retry'), tone: 'quiet', act: () => void this.connect() }, panel);
+    this.addButton(
+      { name: 'retry', ...wide, y: 800, text: t('retry'), tone: 'quiet', act: () => void this.connect() },
+      panel,
+    );
     if (state !== 'refused') return;
     const act = (): void => void rankings.openSettings().then(() => this.connect());
     this.addButton({ name: 'openSettings', ...wide, y: 680, text: t('openSettings'), tone: 'vermilion', act }, panel);

@@ -18,9 +18,14 @@ export class SettingsScreen extends MenuScreen {
     SWITCHES.forEach((name, row) => {
       const y = FIRST_ROW_Y + row * ROW_PITCH;
       const isOn = profile.settings[name];
-      const look = isOn ? ({ icon: 'icon/check', tone: 'jade' } as const) : ({ icon: 'icon/cross', tone: 'quiet' } as const);
+      const look = isOn
+        ? ({ icon: 'icon/check', tone: 'jade' } as const)
+        : ({ icon: 'icon/cross', tone: 'quiet' } as const);
       this.addLabel(t(name), { ...caption, y }, panel);
-      this.addButton({ name, x: MENU_HALF - 70, y, width: 140, ...look, act: () => this.game.change({ [name]: !isOn }) }, panel);
+      this.addButton(
+        { name, x: MENU_HALF - 70, y, width: 140, ...look, act: () => this.game.change({ [name]: !isOn }) },
+        panel,
+      );
       this.addRule(y + ROW_PITCH / 2, panel);
     });
 

@@ -26,7 +26,11 @@ export class StatisticsScreen extends MenuScreen {
       const y = 110 + row * ROW_PITCH;
       if (row > 0) this.addRule(y - ROW_PITCH / 2, panel);
       this.addLabel(t(word), { x: -MENU_HALF + 10, y, size: 34, align: 'left' }, panel);
-      this.addLabel(String(value), { x: MENU_HALF - 10, y, size: 42, align: 'right', colour: Colour.vermilion, maxWidth: 240 }, panel);
+      this.addLabel(
+        String(value),
+        { x: MENU_HALF - 10, y, size: 42, align: 'right', colour: Colour.vermilion, maxWidth: 240 },
+        panel,
+      );
     });
   }
 }

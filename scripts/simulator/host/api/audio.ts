@@ -35,7 +35,9 @@ export function addAudio(host: Host): void {
     readFile({ filePath, success, fail }): void {
       const data = files[filePath]?.slice().buffer;
       if (data) paths.set(data, filePath);
-      clock.after(0, () => (data ? success?.({ data, errMsg: 'readFile:ok' }) : fail?.({ errMsg: 'readFile:fail', errCode: 1300002 })));
+      clock.after(0, () =>
+        data ? success?.({ data, errMsg: 'readFile:ok' }) : fail?.({ errMsg: 'readFile:fail', errCode: 1300002 }),
+      );
     },
   }));
 
@@ -60,7 +62,12 @@ export function addAudio(host: Host): void {
           buffer: {},
           playbackRate: { value: 1 },
           connect: (): void => undefined,
-          start: (): void => context.play(nextVoice++, { path: paths.get(source.buffer) ?? '', rate: source.playbackRate.value, loop: false }),
+          start: (): void =>
+            context.play(nextVoice++, {
+              path: paths.get(source.buffer) ?? '',
+              rate: source.playbackRate.value,
+              loop: false,
+            }),
         };
         return source as unknown as WechatMinigame.BufferSourceNode;
       },

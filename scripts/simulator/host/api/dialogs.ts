@@ -9,9 +9,15 @@ export function addDialogs(host: Host): void {
   const { wx, page, memory } = host;
 
   wx.async('showModal', async ({ title, content, showCancel = true, confirmText = '确定', cancelText = '取消' }) => {
-    if (Math.max(confirmText.length, cancelText.length) > LONGEST_BUTTON_TEXT) throw new Error('a button takes at most four characters');
+    if (Math.max(confirmText.length, cancelText.length) > LONGEST_BUTTON_TEXT)
+      throw new Error('a button takes at most four characters');
     const text = [title, content].filter(Boolean).join('\n');
-    const confirm = await page.dialog({ kind: 'modal', text, yes: confirmText, no: showCancel ? cancelText : undefined });
+    const confirm = await page.dialog({
+      kind: 'modal',
+      text,
+      yes: confirmText,
+      no: showCancel ? cancelText : undefined,
+    });
     return { confirm, cancel: !confirm };
   });
   wx.async('showLoading', ({ title }) => void page.spinner(title));
@@ -45,7 +51,8 @@ export function addDialogs(host: Host): void {
     if (wx.has('oldLibrary')) memory.privacy = true;
     await requirePrivacy();
     // After one refusal there is no second prompt.
-    if (!(memory.friends ?? (await prompt('friends', 'This game asks to use your WeChat friends’ data.')))) throw new Refused('auth deny');
+    if (!(memory.friends ?? (await prompt('friends', 'This game asks to use your WeChat friends’ data.'))))
+      throw new Refused('auth deny');
     return undefined;
   });
 

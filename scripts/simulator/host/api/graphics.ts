@@ -20,7 +20,9 @@ export class Graphics {
     const { wx, clock, counts } = host;
     screen.width = host.launch.device.width;
     screen.height = host.launch.device.height;
-    wx.sync('createCanvas', () => this.wrapCanvas(counts.canvases++ === 0 ? screen : new natives.OffscreenCanvas(300, 150)));
+    wx.sync('createCanvas', () =>
+      this.wrapCanvas(counts.canvases++ === 0 ? screen : new natives.OffscreenCanvas(300, 150)),
+    );
     wx.sync('createImage', () =>
       createImage(
         clock,
@@ -45,7 +47,8 @@ export class Graphics {
     const { host } = this;
     const isScreen = real === this.screen;
     const readable = (): OffscreenCanvas => {
-      if (isScreen && host.isScreenTainted) throw new Error('The screen cannot be read once the open data context is used.');
+      if (isScreen && host.isScreenTainted)
+        throw new Error('The screen cannot be read once the open data context is used.');
       return real;
     };
     // The first request fixes the kind of context and its attributes.
@@ -60,7 +63,8 @@ export class Graphics {
       toTempFilePathSync: (): string => {
         if (host.wx.has('cardFails')) throw new Error('toTempFilePathSync:fail');
         const path = `wxfile://tmp_${this.encoding.size}.png`;
-        const encode = async (blob: Blob): Promise<unknown> => (host.files[path] = new Uint8Array(await blob.arrayBuffer()));
+        const encode = async (blob: Blob): Promise<unknown> =>
+          (host.files[path] = new Uint8Array(await blob.arrayBuffer()));
         this.encoding.set(path, host.clock.track(readable().convertToBlob().then(encode)));
         return path;
       },

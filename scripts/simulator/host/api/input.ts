@@ -3,8 +3,18 @@ import type { Host } from '../host';
 export function addInput(host: Host): void {
   const { wx } = host;
   const isPc = host.launch.device.platform === 'windows';
-  const touchEvents = { Start: wx.event('onTouchStart'), Move: wx.event('onTouchMove'), End: wx.event('onTouchEnd'), Cancel: wx.event('onTouchCancel') };
-  const mouseEvents = { Start: wx.event('onMouseDown'), Move: wx.event('onMouseMove'), End: wx.event('onMouseUp'), Cancel: undefined };
+  const touchEvents = {
+    Start: wx.event('onTouchStart'),
+    Move: wx.event('onTouchMove'),
+    End: wx.event('onTouchEnd'),
+    Cancel: wx.event('onTouchCancel'),
+  };
+  const mouseEvents = {
+    Start: wx.event('onMouseDown'),
+    Move: wx.event('onMouseMove'),
+    End: wx.event('onMouseUp'),
+    Cancel: undefined,
+  };
   const keyEvents = { Down: wx.event('onKeyDown'), Up: wx.event('onKeyUp') };
   const touches = new Map<number, WechatMinigame.Touch>();
 
@@ -18,6 +28,7 @@ export function addInput(host: Host): void {
     if (phase === 'End' || phase === 'Cancel') touches.delete(id);
   });
   host.on('key', ({ phase, code }) => {
-    if (isPc && !host.isHidden) keyEvents[phase]({ code, key: code === 'Space' ? ' ' : code, timeStamp: host.clock.now() });
+    if (isPc && !host.isHidden)
+      keyEvents[phase]({ code, key: code === 'Space' ? ' ' : code, timeStamp: host.clock.now() });
   });
 }

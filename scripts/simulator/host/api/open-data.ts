@@ -1,5 +1,5 @@
 import { connect, type Remote } from '../../rpc';
-import type { Host } from '../host';
+import { type Host, note } from '../host';
 import { natives } from '../natives';
 import type { CloudAnswer, CloudServices, OpenCommands } from '../open-protocol';
 import { hidden } from '../pictures';
@@ -9,6 +9,7 @@ export class OpenData {
   /** The shared canvas as the game sees it: it has a size, and nothing to draw or read with. */
   readonly canvas = {};
   text: string[] = [];
+  readonly scriptMs: number[] = [];
   private realm: Remote<OpenCommands> | undefined;
   private starting: Promise<void> | undefined;
   private readonly size = { width: 300, height: 150 };
@@ -23,7 +24,10 @@ export class OpenData {
     private readonly script: string,
   ) {
     for (const side of ['width', 'height'] as const) {
-      Object.defineProperty(this.canvas, side, { get: () => this.size[side], set: (size: number) => this.clear({ [side]: size }) });
+      Object.defineProperty(this.canvas, side, {
+        get: () => this.size[side],
+        set: (size: number) => this.clear({ [side]: size }),
+      });
     }
     hidden.set(this.canvas, () => this.picture ?? this.blank());
     const postMessage = (message: object): void => void this.messages.push(JSON.parse(JSON.stringify(message)));
@@ -44,8 +48,15 @@ export class OpenData {
     const { time, epoch } = host.clock;
     const { faults, missing, failing } = host.wx.troubles;
     this.wasResized = false;
-    const result = await realm.frame({ time, epoch, troubles: { faults, missing, failing }, size, messages: this.messages.splice(0) });
+    const result = await realm.frame({
+      time,
+      epoch,
+      troubles: { faults, missing, failing },
+      size,
+      messages: this.messages.splice(0),
+    });
     this.isStepping = false;
+    note(this.scriptMs, result.scriptMs);
     if (result.picture && !this.wasResized) {
       this.picture?.close();
       this.picture = result.picture;
@@ -89,7 +100,8 @@ export class OpenData {
   private refusal(readsFriends: boolean): CloudAnswer | undefined {
     const { memory, wx } = this.host;
     if (wx.has('undeclared')) return { refusal: 'api scope is not declared in the privacy agreement', errno: 112 };
-    if (!memory.privacy || (readsFriends && memory.friends === undefined)) this.host.problem('A cloud call came before consent');
+    if (!memory.privacy || (readsFriends && memory.friends === undefined))
+      this.host.problem('A cloud call came before consent');
     return memory.privacy && (memory.friends || !readsFriends) ? undefined : { refusal: 'auth deny', errno: 104 };
   }
 }

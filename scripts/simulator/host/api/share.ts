@@ -8,7 +8,10 @@ export function addShare(host: Host, graphics: Graphics): void {
   let menus: string[] = [];
   let hasTicket = false;
 
-  async function send(target: Card['target'], { title = '', query = '', imageUrl = '' }: WechatMinigame.ShareAppMessageOption): Promise<void> {
+  async function send(
+    target: Card['target'],
+    { title = '', query = '', imageUrl = '' }: WechatMinigame.ShareAppMessageOption,
+  ): Promise<void> {
     const card = { target, title, query, imageUrl, hasTicket };
     await graphics.encoding.get(imageUrl);
     if (!files[imageUrl]) host.problem(`The share picture "${imageUrl}" does not exist`);

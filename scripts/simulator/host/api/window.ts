@@ -11,7 +11,9 @@ export function addWindow(host: Host): void {
 
   function windowInfo(): Partial<WechatMinigame.WindowInfo> {
     const isWrong = wx.has('lateWindow') && clock.time < WRONG_FOR_MS;
-    const { width, height, pixelRatio, insetTop, insetBottom } = isWrong ? { ...shape, height: shape.height - 120, insetTop: 0 } : shape;
+    const { width, height, pixelRatio, insetTop, insetBottom } = isWrong
+      ? { ...shape, height: shape.height - 120, insetTop: 0 }
+      : shape;
     const excess = wx.has('hugeSafeArea') ? 300 : 0;
     const [right, bottom] = [width + excess, height - insetBottom + excess];
     const safeArea = { left: 0, top: insetTop, right, bottom, width: right, height: bottom - insetTop };
@@ -31,7 +33,8 @@ export function addWindow(host: Host): void {
   wx.sync('getWindowInfo', windowInfo);
   wx.sync('getAppBaseInfo', () => ({ language: launch.language }));
   wx.sync('getSystemInfoSync', () => {
-    if (++systemInfoCalls > MOST_SYSTEM_INFO_CALLS) host.problem("WeChat's audit flags more than three getSystemInfo calls");
+    if (++systemInfoCalls > MOST_SYSTEM_INFO_CALLS)
+      host.problem("WeChat's audit flags more than three getSystemInfo calls");
     return { ...windowInfo(), language: launch.language };
   });
   wx.sync('getMenuButtonBoundingClientRect', () => {

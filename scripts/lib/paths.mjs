@@ -2,10 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Searched for, not counted up to, because this file is also bundled into the `tap-bird` command. */
-function findRoot(folder: string): string {
-  return existsSync(join(folder, 'game.json')) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
-}
+/**
+ * Searched for, not counted up to, because this file is also bundled into the `tap-bird` command.
+ * @type {(folder: string) => string}
+ */
+const findRoot = (folder) =>
+  existsSync(join(folder, 'game.json')) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
 
 export const ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
 export const DIST = join(ROOT, 'dist');
@@ -14,8 +16,11 @@ export const GENERATED = join(ROOT, '.generated');
 /** What commands make for people: screenshots and QR codes. */
 export const OUT = join(ROOT, 'out');
 
-/** Every file below a folder, sorted, by its relative path with forward slashes. */
-export function filesBelow(folder: string): string[] {
+/**
+ * Every file below a folder, sorted, by its relative path with forward slashes.
+ * @type {(folder: string) => string[]}
+ */
+export function filesBelow(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))

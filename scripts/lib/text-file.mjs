@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { UserError } from './cli';
+import { UserError } from './cli.mjs';
 
-/** Bytes as an editor or shell saved them: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
-export function decodeText(bytes: Uint8Array): string {
+/**
+ * Bytes as an editor or shell saved them: UTF-8 or UTF-16, with or without a byte-order mark, any line ending.
+ * @type {(bytes: Uint8Array) => string}
+ */
+export function decodeText(bytes) {
   const [first, second] = bytes;
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
@@ -10,18 +13,22 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-export const readText = (path: string): string => decodeText(readFileSync(path));
+/** @type {(path: string) => string} */
+export const readText = (path) => decodeText(readFileSync(path));
 
-/** A JSON object that a person edits. */
-export function readJsonObject(path: string): Record<string, unknown> {
-  let value: unknown;
+/**
+ * A JSON object that a person edits.
+ * @type {(path: string) => Record<string, unknown>}
+ */
+export function readJsonObject(path) {
+  let value;
   try {
     value = JSON.parse(readText(path));
   } catch (error) {
-    throw new UserError(`${path} cannot be read as JSON: ${(error as Error).message}`);
+    throw new UserError(`${path} cannot be read as JSON: ${/** @type {Error} */ (error).message}`);
   }
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new UserError(`${path} must hold one JSON object, in braces.`);
   }
-  return value as Record<string, unknown>;
+  return value;
 }

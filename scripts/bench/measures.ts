@@ -1,0 +1,159 @@
+import { build } from 'esbuild';
+import type { Run } from '../../src/rules/run';
+import { findWay } from '../fairness/search';
+import { ROOT } from '../lib/paths.mjs';
+import { median, percentile } from '../lib/statistics';
+import { allocatedDuring, heapInUse, INSPECTABLE_PHONE, totalOf } from '../simulator/driver/heap';
+import type { Lab } from '../simulator/driver/lab';
+import { TEST_DATE, type TestPhone } from '../simulator/driver/test-phone';
+import { flyTo, type Stretch, tickOfGate } from './flights';
+
+const WARM_UP_FRAMES = 4000;
+
+/** How many sprites the game draws in a frame, and how many of those differ from the frame before. */
+async function countSprites(phone: TestPhone): Promise<{ sprites: number; moving: number }> {
+  const before = await phone.quads();
+  await phone.step(1);
+  const after = await phone.quads();
+  return {
+    sprites: after.length,
+    moving: after.filter((quad, index) => JSON.stringify(quad) !== JSON.stringify(before[index])).length,
+  };
+}
+
+export interface FlightCosts {
+  readonly drawsPerFrame: number;
+  readonly uploads: number;
+  readonly textureBytes: number;
+  readonly garbagePerFrame: number;
+  readonly garbageByFunction: Map<string, number>;
+  readonly sprites: number;
+  readonly moving: number;
+  readonly frames: number;
+}
+
+export async function flightCosts(lab: Lab, stretch: Stretch): Promise<FlightCosts> {
+  const { phone, frames, flyOn } = await flyTo(lab, stretch, { device: INSPECTABLE_PHONE });
+  const before = (await phone.report()).counts;
+  const garbageByFunction = await allocatedDuring(lab.page, flyOn);
+  const { draws, uploads, textureBytes } = (await phone.report()).counts;
+  return {
+    drawsPerFrame: (draws - before.draws) / frames,
+    uploads: uploads - before.uploads,
+    textureBytes,
+    garbagePerFrame: totalOf(garbageByFunction) / frames,
+    garbageByFunction,
+    frames,
+    ...(await countSprites(phone)),
+  };
+}
+
+const launchBare = (lab: Lab, sprites: number, options = {}): Promise<TestPhone> =>
+  lab.phone({ query: { sprites: String(sprites) }, ...options });
+
+export async function bareGarbagePerFrame(lab: Lab, { moving, frames }: FlightCosts): Promise<number> {
+  const phone = await launchBare(lab, moving, { device: INSPECTABLE_PHONE, launchFrames: WARM_UP_FRAMES });
+  return totalOf(await allocatedDuring(lab.page, () => phone.step(frames))) / frames;
+}
+
+/** Bytes that the rules alone allocate over a whole run. Meant for a browser with no JIT to hide any. */
+export async function rulesGarbage(lab: Lab, gates: number): Promise<number> {
+  const run = findWay('seasons', 1, gates) as Run;
+  const contents = `import { Flight } from './src/rules/flight';
+    const flights = [0, 1].map(() => new Flight(${JSON.stringify(run)}));
+    globalThis.flyRules = () => { const flight = flights.pop(); while (flight.phase !== 'landed') flight.step(); return flight.gates; };`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    target: 'es2017',
+  });
+  const session = await lab.page.context().newCDPSession(lab.page);
+  const evaluate = (expression: string): Promise<unknown> => session.send('Runtime.evaluate', { expression });
+  // The first flight makes the engine's own records of the code, which are not garbage.
+  await evaluate(`${outputFiles[0]?.text};flyRules()\n//# sourceURL=package/rules.js`);
+  return totalOf(await allocatedDuring(lab.page, () => evaluate('flyRules()')));
+}
+
+export async function launchMs(lab: Lab, bareSprites?: number): Promise<number> {
+  const phone = await (bareSprites ? launchBare(lab, bareSprites) : lab.phone());
+  const { launchMs: ms } = await phone.report();
+  await lab.ask('reset');
+  return ms;
+}
+
+export interface FrameTimes {
+  readonly median: number;
+  readonly p99: number;
+}
+
+const summarise = (times: number[]): FrameTimes => ({ median: median(times), p99: percentile(times, 0.99) });
+
+export async function frameTimes(lab: Lab, stretch: Stretch): Promise<FrameTimes> {
+  const { phone, flyOn } = await flyTo(lab, stretch);
+  await flyOn();
+  return summarise((await phone.report()).scriptMs);
+}
+
+export async function bareFrameTimes(lab: Lab, { moving, frames }: FlightCosts): Promise<FrameTimes> {
+  const phone = await launchBare(lab, moving, { launchFrames: WARM_UP_FRAMES });
+  await phone.report(true);
+  await phone.step(frames);
+  return summarise((await phone.report()).scriptMs);
+}
+
+/** The most frames, over several moments, until a tapped bird is drawn somewhere that an untapped one is not. */
+export async function framesFromTapToPicture(lab: Lab, hertz: number): Promise<number> {
+  const options = { frameMs: 1000 / hertz };
+  async function birdTops(tapAt: number, isTapped: boolean): Promise<(number | undefined)[]> {
+    const phone = await lab.phone();
+    await phone.tap();
+    await phone.step(tapAt, options);
+    if (isTapped) await phone.tap();
+    const tops = [];
+    for (let frame = 0; frame < 3; frame++) {
+      await phone.step(1, options);
+      tops.push((await phone.screen()).find(({ name }) => name.startsWith('bird/'))?.top);
+    }
+    return tops;
+  }
+  let most = 0;
+  for (const tapAt of [20, 21]) {
+    const [tapped, untapped] = [await birdTops(tapAt, true), await birdTops(tapAt, false)];
+    most = Math.max(most, tapped.findIndex((top, frame) => top !== untapped[frame]) + 1 || Infinity);
+  }
+  return most;
+}
+
+/** The median script time a frame over the ten gates up to each of `gates`, in one run, and the heap after them. */
+export async function costAlongRun(lab: Lab, gates: readonly number[]): Promise<{ ms: number; heap: number }[]> {
+  const run = findWay('classic', 1, Math.max(...gates) + 1) as Run;
+  const phone = await lab.phone({ device: INSPECTABLE_PHONE });
+  const costs = [];
+  let tick = 0;
+  for (const gate of gates) {
+    const [start, end] = [tickOfGate(run, gate - 10), tickOfGate(run, gate)];
+    await phone.fly(run, tick, start);
+    await phone.report(true);
+    await phone.fly(run, start, end);
+    tick = end;
+    costs.push({ ms: median((await phone.report(true)).scriptMs), heap: await heapInUse(lab.page) });
+  }
+  return costs;
+}
+
+/** The open data context's median script time a frame while a finger scrolls the ranking, and the texture memory then. */
+export async function scrollingCost(lab: Lab, friends: number): Promise<{ ms: number; textureBytes: number }> {
+  await lab.ask('setFriends', await lab.ask('madeUpFriends', friends, TEST_DATE));
+  const phone = await lab.phone({ hasConsented: true });
+  await phone.press('icon/ranking');
+  const touch = (phase: 'Start' | 'Move', y: number) => [{ type: 'touch', phase, id: 0, x: 200, y } as const];
+  await phone.happen(...touch('Start', 600));
+  await phone.report(true);
+  const frames = 240;
+  await phone.step(frames, {
+    script: Object.fromEntries(Array.from({ length: frames }, (_, frame) => [frame, touch('Move', 600 - 6 * frame)])),
+  });
+  const { openScriptMs, counts } = await phone.report();
+  return { ms: median(openScriptMs), textureBytes: counts.textureBytes };
+}

@@ -1,0 +1,159 @@
+import { cpus } from 'node:os';
+import { BUDGETS } from '../build/check-package';
+import { type Files, sizeOf } from '../build/package-files';
+import { kilobytes } from '../lib/cli.mjs';
+import { median } from '../lib/statistics';
+import { Lab } from '../simulator/driver/lab';
+import { STRETCHES } from './flights';
+import * as measure from './measures';
+
+export interface Built {
+  readonly folder: string;
+  readonly files: Files;
+}
+
+const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+const row = (figure: string, game: string | number, bare: string, target: string, isMet: boolean): void =>
+  console.log(`| ${figure} | ${game} | ${bare} | ${target} | ${isMet ? 'yes' : 'NO'} |`);
+
+/** Takes turns between two measures, so that a busy moment of the machine falls on both. */
+async function inTurns<T>(rounds: number, game: () => Promise<T>, bare: () => Promise<T>): Promise<[T[], T[]]> {
+  const results: [T[], T[]] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    results[0].push(await game());
+    results[1].push(await bare());
+  }
+  return results;
+}
+
+async function withLabs(
+  game: Built,
+  bare: Built,
+  flags: string[],
+  use: (game: Lab, bare: Lab) => Promise<void>,
+): Promise<void> {
+  const labs = await Promise.all([Lab.open(game.folder, flags), Lab.open(bare.folder, flags)]);
+  try {
+    await use(...labs);
+  } finally {
+    await Promise.all(labs.map((lab) => lab.close()));
+  }
+}
+
+async function reportLaunch(label: string, game: Lab, bare: Lab, rounds: number): Promise<void> {
+  const launches = await inTurns(
+    2 * rounds + 1,
+    () => measure.launchMs(game),
+    () => measure.launchMs(bare, 25),
+  );
+  const [ours = 0, theirs = 0] = launches.map(median);
+  row(label, `${ms(ours)}, ${(ours / theirs).toFixed(2)} times`, ms(theirs), '1.25 times', ours <= 1.25 * theirs);
+}
+
+async function reportScaling(game: Lab): Promise<void> {
+  const [short, long] = await measure.costAlongRun(game, [40, 400]);
+  if (short && long) {
+    row(
+      'Script a frame at gate 40, at gate 400',
+      `${ms(short.ms)}, ${ms(long.ms)}`,
+      '',
+      'the same',
+      long.ms <= 1.25 * short.ms,
+    );
+    row(
+      'Heap at gate 40, at gate 400',
+      `${megabytes(short.heap)}, ${megabytes(long.heap)}`,
+      '',
+      'flat',
+      long.heap <= 1.05 * short.heap,
+    );
+  }
+  const [few, many] = [await measure.scrollingCost(game, 50), await measure.scrollingCost(game, 500)];
+  row(
+    'Scrolling 50 friends, 500 friends: script a frame',
+    `${ms(few.ms)}, ${ms(many.ms)}`,
+    '',
+    'the same',
+    many.ms <= 1.25 * few.ms,
+  );
+  row('Texture memory with the ranking open', megabytes(many.textureBytes), '', '24 MB', many.textureBytes <= 24e6);
+}
+
+/** Measures everything, and prints it as a table. `isProfiling` adds who makes the garbage. */
+export async function report(built: Built, bareBuilt: Built, rounds: number, isProfiling: boolean): Promise<void> {
+  const costs = new Map<keyof typeof STRETCHES, measure.FlightCosts>();
+  await withLabs(built, bareBuilt, [], async (game, bare) => {
+    console.log(`Chromium ${game.browser.version()}, software WebGL, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+    console.log('| Figure | Tap Bird | Bare scene | Target | Met |\n|---|---|---|---|---|');
+    const [script, whole] = [sizeOf(built.files, '.js'), sizeOf(built.files)];
+    row(
+      'All JavaScript',
+      kilobytes(script),
+      kilobytes(sizeOf(bareBuilt.files, '.js')),
+      '420 KB',
+      script <= BUDGETS.javascript,
+    );
+    row('Whole package', kilobytes(whole), '', '900 KB', whole <= BUDGETS.whole);
+    await reportLaunch('Launch to first playable frame', game, bare, rounds);
+
+    for (const name of ['classic', 'autumn'] as const) {
+      const cost = await measure.flightCosts(game, STRETCHES[name]);
+      const bareGarbage = await measure.bareGarbagePerFrame(bare, cost);
+      costs.set(name, cost);
+      row(
+        `${name}: draw calls a frame (${cost.sprites} sprites, ${cost.moving} moving)`,
+        cost.drawsPerFrame,
+        '',
+        '1',
+        cost.drawsPerFrame === 1,
+      );
+      row(
+        `${name}: texture uploads, texture memory`,
+        `${cost.uploads}, ${megabytes(cost.textureBytes)}`,
+        '',
+        '0, 24 MB',
+        cost.uploads === 0 && cost.textureBytes <= 24e6,
+      );
+      row(
+        `${name}: garbage a frame`,
+        `${cost.garbagePerFrame.toFixed(0)} B`,
+        `${bareGarbage.toFixed(0)} B`,
+        '2 KB',
+        cost.garbagePerFrame <= 2000,
+      );
+      const largest = isProfiling ? [...cost.garbageByFunction].sort((a, b) => b[1] - a[1]).slice(0, 16) : [];
+      for (const [where, bytes] of largest)
+        console.log(`    ${(bytes / cost.frames).toFixed(0).padStart(5)} B  ${where}`);
+    }
+    const lags = [await measure.framesFromTapToPicture(game, 60), await measure.framesFromTapToPicture(game, 120)];
+    row('Frames from tap to changed picture, at 60 and 120 Hz', lags.join(', '), '', '1', Math.max(...lags) === 1);
+  });
+
+  await withLabs(built, bareBuilt, ['--js-flags=--jitless'], async (game, bare) => {
+    const fromRules = await measure.rulesGarbage(game, 200);
+    row('No JIT: garbage from the rules in 200 gates', `${fromRules} B`, '', '0', fromRules === 0);
+    await reportLaunch('No JIT: launch', game, bare, rounds);
+    for (const [name, cost] of costs) {
+      const times = await inTurns(
+        rounds,
+        () => measure.frameTimes(game, STRETCHES[name]),
+        () => measure.bareFrameTimes(bare, cost),
+      );
+      const [ours, theirs] = times.map((runs) => ({
+        usual: median(runs.map((run) => run.median)),
+        p99: median(runs.map((run) => run.p99)),
+      }));
+      if (!ours || !theirs) continue;
+      const ratio = ours.p99 / theirs.p99;
+      row(
+        `No JIT, ${name}: script a frame, median and 99th percentile`,
+        `${ms(ours.usual)}, ${ms(ours.p99)}, ${ratio.toFixed(2)} times`,
+        `${ms(theirs.usual)}, ${ms(theirs.p99)}`,
+        '3 times',
+        ratio <= 3,
+      );
+    }
+    await reportScaling(game);
+  });
+}

@@ -1,0 +1,40 @@
+// The `tap-bird` command, for use outside the checkout. It is bundled, and needs only the built package beside it.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { readPackage, writeFiles } from '../build/package-files';
+import { passAppidToDevTools } from '../build/private-config';
+import { readArguments, runCommand, UserError } from '../lib/cli.mjs';
+import { DIST, ROOT } from '../lib/paths.mjs';
+import { SERVE_OPTIONS, SERVE_USAGE, serveForPerson } from '../simulator/serve-for-person';
+
+const USAGE = `
+Usage: tap-bird [options]     play the game in the simulator
+       tap-bird export DIR    write a project that WeChat DevTools opens
+
+${SERVE_USAGE}
+`;
+
+function exportProject(folder: string): void {
+  if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
+    throw new UserError(`${folder} already has something in it. Name a new or empty folder.`);
+  }
+  try {
+    writeFiles(readPackage(DIST), join(folder, 'dist'));
+    writeFiles(new Map([['project.config.json', readFileSync(join(ROOT, 'project.config.json'))]]), folder);
+  } catch (error) {
+    throw new UserError(`The project could not be written: ${(error as Error).message}`);
+  }
+  passAppidToDevTools(process.cwd(), folder);
+  console.log(`Import ${folder} in WeChat DevTools, as a mini-game.`);
+}
+
+await runCommand(async () => {
+  const { values, positionals } = readArguments(USAGE, SERVE_OPTIONS, true);
+  const [command, folder, ...rest] = positionals;
+  if (command === undefined) await serveForPerson(DIST, values);
+  else if (command === 'export' && folder && rest.length === 0) exportProject(resolve(folder));
+  else
+    throw new UserError(
+      `${command === 'export' ? '"export" takes one folder.' : `There is no command "${command}".`}\n${USAGE}`,
+    );
+});

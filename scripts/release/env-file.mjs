@@ -1,0 +1,61 @@
+import { UserError } from '../lib/cli.mjs';
+
+const CLOSING_QUOTES = new Map([
+  ['"', '"'],
+  ["'", "'"],
+  ['`', '`'],
+  ['“', '”'],
+  ['‘', '’'],
+]);
+/** Shells' ways of setting a variable are allowed, and so is the full-width equals sign of a Chinese keyboard. */
+const ASSIGNMENT = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_]\w*)\s*[=＝]\s*(.*)$/;
+const BASE64_LINE = /^\s*[A-Za-z0-9+/]+=*\s*$/;
+
+/**
+ * A value without the spaces, byte-order mark and quotes that came with pasting it.
+ * @type {(text: string) => string}
+ */
+export function unwrap(text) {
+  const trimmed = text.replace(/[\uFEFF\u200B]/g, '').trim();
+  const isQuoted = trimmed.length > 1 && CLOSING_QUOTES.get(trimmed.charAt(0)) === trimmed.at(-1);
+  return isQuoted ? unwrap(trimmed.slice(1, -1)) : trimmed;
+}
+
+/**
+ * Reads a .env file. Unlike the usual readers it leaves backslashes alone, for Windows paths,
+ * and takes a key pasted over many lines without quotes. No message quotes the file, which holds a secret.
+ * @type {(text: string) => Map<string, string>}
+ */
+export function parseEnvFile(text) {
+  const values = new Map();
+  const lines = text.split('\n');
+  for (let index = 0; index < lines.length; index++) {
+    const lineNumber = index + 1;
+    const [, name, start = ''] = ASSIGNMENT.exec(lines[index] ?? '') ?? [];
+    if (!name) continue;
+    let value =
+      start === '' && lines[index + 1]?.includes('-----BEGIN') && !ASSIGNMENT.test(lines[index + 1] ?? '')
+        ? (lines[++index] ?? '')
+        : start;
+    /** @type {(isMore: (next: string) => boolean) => void} */
+    const takeLinesWhile = (isMore) => {
+      while (index + 1 < lines.length && isMore(lines[index + 1] ?? '')) value += `\n${lines[++index]}`;
+    };
+
+    const quote = CLOSING_QUOTES.get(value.charAt(0));
+    if (quote) {
+      takeLinesWhile(() => !value.includes(quote, 1));
+      if (!value.includes(quote, 1))
+        throw new UserError(`In .env, the quote that opens ${name} on line ${lineNumber} is never closed.`);
+      value = value.slice(1, value.indexOf(quote, 1));
+    } else if (value.includes('-----BEGIN')) {
+      takeLinesWhile((next) => !value.includes('-----END') && !/^\s*WX_/.test(next));
+    } else {
+      // `base64` wraps its output at 76 characters.
+      if (value.length >= 60) takeLinesWhile((next) => BASE64_LINE.test(next));
+      value = value.replace(/(^|\s+)#.*$/, '');
+    }
+    values.set(name, value);
+  }
+  return values;
+}
