@@ -32,6 +32,9 @@ export class WxApplication extends Application<WebGLRenderer> {
   /** An object made in the present context. A restored context no longer knows it. */
   private witness: WebGLBuffer | null = null;
 
+  /** Kept from frame to frame: Pixi would otherwise make these anew for each. */
+  private readonly renderOptions = { container: this.stage, clearColor: [0, 0, 0, 1] };
+
   /** Builds the renderer directly: Pixi's detection needs a second WebGL canvas, and its plugins a DOM. */
   override async init(): Promise<void> {
     const screen = wx.createCanvas();
@@ -59,6 +62,14 @@ export class WxApplication extends Application<WebGLRenderer> {
     });
     this.ticker = new Ticker();
     this.plantWitness();
+  }
+
+  set clearColour(colour: number) {
+    for (let channel = 0; channel < 3; channel++) this.renderOptions.clearColor[channel] = ((colour >> (16 - 8 * channel)) & 255) / 255;
+  }
+
+  override render(): void {
+    this.renderer.render(this.renderOptions);
   }
 
   get isContextLost(): boolean {

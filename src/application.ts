@@ -22,7 +22,6 @@ export class GameApplication extends WxApplication {
   private readonly dialogs = new Dialogs(this.t);
   private readonly log = new ErrorLog();
   private sinceDraw = 0;
-  private clearColour = -1;
 
   async launch(): Promise<void> {
     const { window, profile, t, dialogs, log } = this;
@@ -57,7 +56,6 @@ export class GameApplication extends WxApplication {
 
   private draw(clearColour: number): void {
     if (this.isContextLost) return;
-    if (clearColour !== this.clearColour) this.renderer.background.color = clearColour;
     this.clearColour = clearColour;
     this.sinceDraw = 0;
     this.render();

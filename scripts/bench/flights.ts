@@ -13,10 +13,11 @@ export interface Stretch {
   readonly to: number;
 }
 
+/** Steady flight: each lies between two changes of light. */
 export const STRETCHES = {
-  classic: { mode: 'classic', from: 66, to: 76 },
+  classic: { mode: 'classic', from: 66, to: 74 },
   // The second autumn: gust leaves, falling leaves, icicles, feathers and perfects at once.
-  autumn: { mode: 'seasons', from: 60, to: 69 },
+  autumn: { mode: 'seasons', from: 61, to: 69 },
 } as const satisfies Record<string, Stretch>;
 
 export function tickOfGate(run: Run, gate: number): number {

@@ -59,20 +59,18 @@ export async function bareGarbagePerFrame(lab: Lab, { moving, frames }: FlightCo
 /** Bytes that the rules alone allocate over a whole run. Meant for a browser with no JIT to hide any. */
 export async function rulesGarbage(lab: Lab, gates: number): Promise<number> {
   const run = findWay('seasons', 1, gates) as Run;
+  // The first flights make the engine's own records of the code. The control shows that the profiler is looking.
   const contents = `import { Flight } from './src/rules/flight';
-    const flights = [0, 1].map(() => new Flight(${JSON.stringify(run)}));
-    globalThis.flyRules = () => { const flight = flights.pop(); while (flight.phase !== 'landed') flight.step(); return flight.gates; };`;
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: ROOT },
-    bundle: true,
-    write: false,
-    target: 'es2017',
-  });
-  const session = await lab.page.context().newCDPSession(lab.page);
-  const evaluate = (expression: string): Promise<unknown> => session.send('Runtime.evaluate', { expression });
-  // The first flight makes the engine's own records of the code, which are not garbage.
-  await evaluate(`${outputFiles[0]?.text};flyRules()\n//# sourceURL=package/rules.js`);
-  return totalOf(await allocatedDuring(lab.page, () => evaluate('flyRules()')));
+    const flights = [0, 1, 2].map(() => new Flight(${JSON.stringify(run)}));
+    function fly(flight) { while (flight.phase !== 'landed') flight.step(); }
+    function control() { globalThis.kept = new Array(1000).fill(0); }
+    fly(flights.pop());
+    globalThis.flyRules = () => { fly(flights.pop()); control(); };`;
+  const { outputFiles } = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, target: 'es2017' });
+  await lab.page.evaluate(`import(URL.createObjectURL(new Blob([${JSON.stringify(outputFiles[0]?.text)}], { type: 'text/javascript' }))).then(() => flyRules())`);
+  const byFunction = await allocatedDuring(lab.page, () => lab.page.evaluate('flyRules()'));
+  byFunction.delete('control');
+  return totalOf(byFunction);
 }
 
 export async function launchMs(lab: Lab, bareSprites?: number): Promise<number> {

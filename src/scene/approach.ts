@@ -1,53 +1,74 @@
 import { Container, type Sprite } from '../../adapter';
 import type { Flight } from '../rules/flight';
 import type { Gate } from '../rules/gate';
-import { FEATHER_LEAD, GATE_PITCH, GATE_WIDTH, toPixels } from '../rules/tuning';
+import { FEATHER_LEAD, FIELD_WIDTH, GATE_PITCH, GATE_WIDTH, GROUND_Y, toPixels } from '../rules/tuning';
 import type { Atlas } from '../ui/atlas';
+import type { Viewport } from '../ui/viewport';
 import { fieldAlpha } from './folding-screen';
 import { wrap } from './scatter';
 
+const WIDTH = toPixels(GATE_WIDTH);
 const OPEN_AIR = toPixels(GATE_PITCH - GATE_WIDTH);
-const LEAVES = 7;
-const WIND_HEIGHT = 760;
+/** Leaves blow in a column from the ground to the top of the window, in a pattern of three. */
+const LEAF_LANES = [0.2, 0.8, 0.5];
+const LEAF_PITCH = 130;
+const LEAF_PERIOD = LEAF_PITCH * LEAF_LANES.length;
 /** Pixels a second for each unit of gust. */
 const LEAF_SPEED = 5;
 
 /** What the journey puts in the air before and inside a gate: its wind, its feather and the heart of its gap. */
 export class Approach extends Container {
-  isWide = false;
-  private readonly wind = this.addChild(new Container());
+  private readonly wind = this.addChild(new Container<Sprite>());
   private readonly feather: Sprite;
   private readonly heart: Sprite;
+  private parts: Sprite[] = [];
+  private isWide = false;
+  private skyTop = 0;
 
-  constructor(atlas: Atlas) {
+  constructor(private readonly atlas: Atlas) {
     super();
-    for (let leaf = 0; leaf < LEAVES; leaf++) {
-      const lane = ((leaf * 3) % LEAVES) + 0.5;
-      this.wind.addChild(atlas.sprite('fx/gust-leaf', -30 - (lane / LEAVES) * (OPEN_AIR - 60)));
-    }
+    this.wind.alpha = 0.85;
     this.feather = this.addChild(atlas.sprite('fx/feather', -toPixels(FEATHER_LEAD)));
-    this.heart = this.addChild(atlas.sprite('fx/heart', toPixels(GATE_WIDTH) / 2, 0));
+    this.heart = this.addChild(atlas.sprite('fx/heart', WIDTH / 2));
+  }
+
+  resize(viewport: Viewport): void {
+    this.isWide = viewport.isWide;
+    this.skyTop = viewport.top;
+    const length = toPixels(GROUND_Y) - viewport.top + LEAF_PERIOD;
+    for (let made = this.wind.children.length; (made - 1) * LEAF_PITCH < length; made++) {
+      const lane = LEAF_LANES[made % LEAF_LANES.length] as number;
+      this.wind.addChild(this.atlas.sprite('fx/gust-leaf', -lane * OPEN_AIR, (made - 0.5) * LEAF_PITCH));
+    }
+    this.parts = [this.feather, this.heart, ...this.wind.children];
+    for (const part of this.parts) part.alpha = 1;
   }
 
   draw(gate: Gate, flight: Flight, left: number, middleY: number, seconds: number): void {
-    const { feather, heart, isWide } = this;
+    const { feather, heart } = this;
+    this.scale.x = left < -WIDTH || left > FIELD_WIDTH + OPEN_AIR ? 0 : 1;
+    if (this.scale.x === 0) return;
     this.x = left;
     heart.y = middleY;
-    heart.alpha = gate.index < flight.gates ? 0 : 0.9 * fieldAlpha(left + heart.x, isWide);
+    heart.scale.x = gate.index < flight.gates ? 0 : 1;
 
     const hasFeather = gate.featherY !== 0 && gate.index !== flight.featherTakenAt;
-    feather.alpha = hasFeather ? fieldAlpha(left + feather.x, isWide) : 0;
-    feather.y = toPixels(gate.featherY);
-    feather.rotation = 0.2 * Math.sin(seconds * 4);
-
-    this.wind.scale.y = gate.gust === 0 ? 0 : gate.gust < 0 ? 1 : -1;
-    if (gate.gust === 0) return;
-    this.wind.y = toPixels(gate.restY);
-    for (let index = 0; index < LEAVES; index++) {
-      const leaf = this.wind.children[index] as Sprite;
-      const share = wrap(index / LEAVES + (seconds * Math.abs(gate.gust) * LEAF_SPEED) / WIND_HEIGHT, 1);
-      leaf.y = (0.5 - share) * WIND_HEIGHT;
-      leaf.alpha = Math.min(0.85, 5 * share, 5 - 5 * share) * fieldAlpha(left + leaf.x, isWide);
+    feather.scale.x = hasFeather ? 1 : 0;
+    if (hasFeather) {
+      feather.y = toPixels(gate.featherY);
+      feather.rotation = 0.2 * Math.sin(seconds * 4);
     }
+    this.blow(gate.gust, seconds);
+    if (this.isWide) for (const part of this.parts) part.alpha = fieldAlpha(left + part.x);
+  }
+
+  /** The leaves are drawn blowing upward. Mirrored about the ground, they blow down. */
+  private blow(gust: number, seconds: number): void {
+    const { wind } = this;
+    wind.visible = gust !== 0;
+    if (gust === 0) return;
+    const blown = wrap(seconds * Math.abs(gust) * LEAF_SPEED, LEAF_PERIOD);
+    wind.scale.y = gust < 0 ? 1 : -1;
+    wind.y = gust < 0 ? this.skyTop - blown : toPixels(GROUND_Y) + blown;
   }
 }

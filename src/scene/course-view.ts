@@ -23,7 +23,7 @@ export class CourseView extends Container {
 
   resize(viewport: Viewport): void {
     for (const holdback of this.holdbacks) holdback.resize(viewport);
-    for (const approach of this.approaches.children) approach.isWide = viewport.isWide;
+    for (const approach of this.approaches.children) approach.resize(viewport);
   }
 
   paint(palette: Palette): void {

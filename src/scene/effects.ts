@@ -21,7 +21,7 @@ interface Burst {
 const BURSTS = {
   puff:    { frame: 'fx/puff',  tint: Colour.white,     count: 2,  seconds: 0.38, speed: 60,  wind: -290, gravity: 300,  fromSize: 0.45, toSize: 1 },
   point:   { frame: 'fx/ring',  tint: Colour.white,     count: 1,  seconds: 0.32, speed: 0,   wind: -200, gravity: 0,    fromSize: 0.7,  toSize: 1.8 },
-  perfect: { frame: 'fx/petal', tint: Colour.vermilion, count: 8,  seconds: 0.5,  speed: 340, wind: -200, gravity: 200,  fromSize: 1,    toSize: 0.5 },
+  perfect: { frame: 'fx/petal', tint: Colour.vermilion, count: 6,  seconds: 0.5,  speed: 340, wind: -200, gravity: 200,  fromSize: 1,    toSize: 0.5 },
   sparks:  { frame: 'fx/spark', tint: Colour.gold,      count: 7,  seconds: 0.45, speed: 280, wind: -160, gravity: 400,  fromSize: 1,    toSize: 0.3 },
   plumes:  { frame: 'fx/plume', tint: Colour.paper,     count: 11, seconds: 0.95, speed: 300, wind: -40,  gravity: 520,  fromSize: 1,    toSize: 0.8 },
   dust:    { frame: 'fx/puff',  tint: Colour.paper,     count: 5,  seconds: 0.45, speed: 130, wind: 0,    gravity: -300, fromSize: 0.5,  toSize: 1.1 },
@@ -74,7 +74,8 @@ export class Effects extends Container<Particle> {
       const life = particle.life + seconds / burst.seconds;
       particle.life = life;
       particle.speedY += burst.gravity * seconds;
-      particle.position.set(particle.x + particle.speedX * seconds, particle.y + particle.speedY * seconds);
+      const { position } = particle;
+      position.set(position.x + particle.speedX * seconds, position.y + particle.speedY * seconds);
       particle.alpha = Math.max(0, 1 - life * life);
       particle.scale.set(life >= 1 ? 0 : burst.fromSize + (burst.toSize - burst.fromSize) * life);
     }

@@ -8,8 +8,8 @@ const POST_WIDTH = 20;
 const FADE_WIDTH = 40;
 
 /** How visible a small part of the course is at `x`. On a wide window it must not show beyond the field. */
-export const fieldAlpha = (x: number, isWide: boolean): number =>
-  isWide ? Math.max(0, Math.min(1, (Math.min(x, FIELD_WIDTH - x) - FADE_WIDTH / 2) / FADE_WIDTH)) : 1;
+export const fieldAlpha = (x: number): number =>
+  Math.max(0, Math.min(1, (Math.min(x, FIELD_WIDTH - x) - FADE_WIDTH / 2) / FADE_WIDTH));
 
 /** On a wide window the landscape is a three-leaf folding screen, and the course is on the middle leaf only. */
 export class FoldingScreen extends Container {

@@ -52,6 +52,7 @@ export class Holdback extends Container {
   resize(viewport: Viewport): void {
     this.isWide = viewport.isWide;
     this.clip(-Infinity, Infinity);
+    for (const sprig of this.sprigs) sprig.alpha = 1;
     this.grow(this.upper, toPixels(LOWEST_GAP_Y) - 100 - viewport.top);
     this.grow(this.lower, toPixels(GROUND_Y - HIGHEST_GAP_Y) - 100);
   }
@@ -68,7 +69,7 @@ export class Holdback extends Container {
     this.position.set(x, middleY);
     if (!this.isWide) return;
     this.clip(-x, FIELD_WIDTH - x);
-    for (const sprig of this.sprigs) sprig.alpha = fieldAlpha(x + sprig.x * 2, true);
+    for (const sprig of this.sprigs) sprig.alpha = fieldAlpha(x + sprig.x * 2);
   }
 
   /** Collapses it. Hiding it would make Pixi rebuild the whole batch. */

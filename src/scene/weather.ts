@@ -6,7 +6,11 @@ import type { Drift } from './looks';
 import { scatter, wrap } from './scatter';
 
 const FLAKES = 18;
-const MARGIN = 40;
+/** Moving a sprite by itself makes garbage in Pixi. So the flakes drift as one sheet, and take turns to spin and wrap. */
+const TURNS_A_FRAME = 2;
+/** More than a flake travels between its turns. */
+const MARGIN = 140;
+const PARALLAX = 0.55;
 const FADE_SECONDS = 0.6;
 const STRONGEST_ALPHA = 0.75;
 
@@ -14,42 +18,45 @@ const STRONGEST_ALPHA = 0.75;
 export class Weather extends Container<Sprite> {
   private drift: Drift | undefined;
   private readonly starts: { x: number; y: number }[] = [];
-  private across = 1;
-  private down = 1;
+  private readonly area = { left: 0, top: 0, width: 1, height: 1 };
+  private turn = 0;
+  private strength = 0;
 
   constructor(private readonly atlas: Atlas) {
     super();
     const random = scatter(3);
     for (let flake = 0; flake < FLAKES; flake++) {
       this.addChild(atlas.sprite('fx/dot')).scale.set(0.55 + 0.45 * random());
-      this.starts.push({ x: (flake + random()) / FLAKES, y: random() });
+      this.starts.push({ x: (flake + random()) / FLAKES, y: (flake * 0.382 + random() * 0.2) % 1 });
     }
     this.alpha = 0;
   }
 
-  resize(viewport: Viewport): void {
-    this.position.set(viewport.left - MARGIN, viewport.top - MARGIN);
-    this.across = viewport.width + 2 * MARGIN;
-    this.down = toPixels(GROUND_Y) + MARGIN - this.y;
+  resize({ left, top, width }: Viewport): void {
+    Object.assign(this.area, { left: left - 20, top: top - MARGIN, width: width + MARGIN, height: toPixels(GROUND_Y) - top + MARGIN + 20 });
   }
 
   draw(wanted: Drift | undefined, travelled: number, seconds: number, frameSeconds: number): void {
-    if (wanted !== this.drift && this.alpha === 0) this.change(wanted);
-    const { drift } = this;
+    if (wanted !== this.drift && this.strength === 0) this.change(wanted);
+    const { drift, area } = this;
     this.visible = drift !== undefined;
     if (!drift) return;
     const fade = (wanted === drift ? frameSeconds : -frameSeconds) / FADE_SECONDS;
-    this.alpha = Math.max(0, Math.min(STRONGEST_ALPHA, this.alpha + fade));
+    const strength = Math.max(0, Math.min(STRONGEST_ALPHA, this.strength + fade));
+    if (strength !== this.strength) this.alpha = this.strength = strength;
+    const x = -travelled * PARALLAX;
+    const y = seconds * drift.fall;
+    this.position.set(x, y);
 
-    for (let index = 0; index < FLAKES; index++) {
+    for (let turns = 0; turns < TURNS_A_FRAME; turns++) {
+      const index = this.turn++ % FLAKES;
       const flake = this.children[index] as Sprite;
       const start = this.starts[index] as { x: number; y: number };
-      const nearness = flake.scale.x;
       flake.position.set(
-        wrap(start.x * this.across - travelled * nearness * 0.7, this.across),
-        wrap(start.y * this.down + seconds * drift.fall * nearness, this.down),
+        area.left + wrap(start.x * area.width + x, area.width) - x,
+        area.top + wrap(start.y * area.height + y, area.height) - y,
       );
-      flake.rotation = drift.spin * (index + seconds * nearness);
+      flake.rotation = drift.spin * (index + seconds * flake.scale.x);
     }
   }
 

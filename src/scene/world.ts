@@ -84,7 +84,7 @@ export class World extends Container {
     }
     // A fallen ghost is left behind with the course, and one that outlives the player flies on ahead.
     this.ghost.x = toPixels(BIRD_X) + distanceOf(ghost, fraction) - distance;
-    this.ghost.alpha = GHOST_ALPHA * fieldAlpha(this.ghost.x, true);
+    this.ghost.alpha = GHOST_ALPHA * fieldAlpha(this.ghost.x);
     this.ghost.follow(ghost, fraction, frameSeconds);
   }
 

@@ -11,13 +11,12 @@ interface HeapNode {
   readonly children: readonly HeapNode[];
 }
 
-/** A built-in function has no address, and allocates for whoever called it. */
-function tally(node: HeapNode, callerIsPackage: boolean, byFunction: Map<string, number>): void {
+/** A package's scripts are the only ones with blob addresses. A built-in has none, and allocates for its caller. */
+function tally(node: HeapNode, caller: string | undefined, byFunction: Map<string, number>): void {
   const { url, functionName } = node.callFrame;
-  const isPackage = url === '' ? callerIsPackage : url.startsWith('package/');
-  const name = `${functionName} ${url}`;
-  if (isPackage && node.selfSize > 0) byFunction.set(name, (byFunction.get(name) ?? 0) + node.selfSize);
-  for (const child of node.children) tally(child, isPackage, byFunction);
+  const owner = url === '' ? caller : url.startsWith('blob:') ? functionName || '(anonymous)' : undefined;
+  if (owner && node.selfSize > 0) byFunction.set(owner, (byFunction.get(owner) ?? 0) + node.selfSize);
+  for (const child of node.children) tally(child, owner, byFunction);
 }
 
 /** The bytes that the package's own code allocates during some work, kept or not, by function. */
@@ -32,7 +31,8 @@ export async function allocatedDuring(page: Page, work: () => Promise<unknown>):
   const { profile } = await session.send('HeapProfiler.stopSampling');
   await session.detach();
   const byFunction = new Map<string, number>();
-  tally(profile.head, false, byFunction);
+  tally(profile.head, undefined, byFunction);
+  if (byFunction.size === 0) throw new Error('The profiler saw nothing of the package, so it cannot be trusted.');
   return byFunction;
 }
 
