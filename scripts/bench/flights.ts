@@ -17,7 +17,7 @@ export interface Stretch {
 export const STRETCHES = {
   classic: { mode: 'classic', from: 66, to: 74 },
   // The second autumn: gust leaves, falling leaves, icicles, feathers and perfects at once.
-  autumn: { mode: 'seasons', from: 61, to: 69 },
+  autumn: { mode: 'seasons', from: 61, to: 68 },
 } as const satisfies Record<string, Stretch>;
 
 export function tickOfGate(run: Run, gate: number): number {

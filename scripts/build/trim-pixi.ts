@@ -37,9 +37,9 @@ const stub =
     return exported.map((each) => `export const ${each} = ${each === name ? value : 'undefined'};`).join('\n');
   };
 
-/** Deletes methods of the module's class. */
-const dropMethods = (...names: string[]): Trim =>
-  cut(...names.map((name) => new RegExp(`^  ${name}\\(.*\\{\\n[\\s\\S]*?^  \\}\\n`, 'm')));
+/** Patterns for methods of a module's class. */
+const methods = (...names: string[]): RegExp[] =>
+  names.map((name) => new RegExp(`^  ${name}\\(.*\\{\\n[\\s\\S]*?^  \\}\\n`, 'm'));
 
 /** Keeps the two 8-bit formats of a table of some ninety. */
 const onlyRgba = (name: string, constant: string): Trim =>
@@ -86,7 +86,9 @@ const TRIMS: Record<string, Trim> = {
   ),
 
   // Drawing into textures.
-  [`${GL}/renderTarget/GlRenderTargetAdaptor.mjs`]: dropMethods(
+  [`${GL}/renderTarget/GlRenderTargetAdaptor.mjs`]: cut(
+    /renderTarget\.colorAttachments\.forEach\(\(attachment\) => \{[\s\S]*?\}\);/,
+    ...methods(
     'copyToTexture',
     'copyDepthTexture',
     '_initColor',
@@ -96,7 +98,7 @@ const TRIMS: Record<string, Trim> = {
     '_resizeStencil',
     '_attachDepthStencilTexture',
     '_attachMsaaDepthStencil',
-  ),
+  )),
   [`${SHARED}/texture/TexturePool.mjs`]: stub('TexturePool', '{ setScreenSize() {} }'),
   [`${SHARED}/texture/CanvasPool.mjs`]: stub('CanvasPool', '{ setScreenSize() {} }'),
 
@@ -119,6 +121,10 @@ const TRIMS: Record<string, Trim> = {
       (name) => new RegExp(`Object\\.assign\\(${name}\\.prototype[\\s\\S]*?\\}\\);`),
     ),
   ),
+
+  // Garbage in every frame: the bookkeeping of a collector that is off, and a default that is never used.
+  [`${SHARED}/GCSystem.mjs`]: cut(...methods('prerender', 'run', 'runOnHash', 'runOnResource')),
+  [`${SHARED}/renderTarget/GlobalUniformSystem.mjs`]: cut('worldTransformMatrix: new Matrix(),'),
 
   // Colours as text. The game's are numbers.
   'color/Color.mjs': cut(/^import .* from 'colord.*$/gm, 'extend([namesPlugin]);'),
