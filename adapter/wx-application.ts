@@ -65,7 +65,8 @@ export class WxApplication extends Application<WebGLRenderer> {
   }
 
   set clearColour(colour: number) {
-    for (let channel = 0; channel < 3; channel++) this.renderOptions.clearColor[channel] = ((colour >> (16 - 8 * channel)) & 255) / 255;
+    for (let channel = 0; channel < 3; channel++)
+      this.renderOptions.clearColor[channel] = ((colour >> (16 - 8 * channel)) & 255) / 255;
   }
 
   override render(): void {

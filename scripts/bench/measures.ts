@@ -66,8 +66,15 @@ export async function rulesGarbage(lab: Lab, gates: number): Promise<number> {
     function control() { globalThis.kept = new Array(1000).fill(0); }
     fly(flights.pop());
     globalThis.flyRules = () => { fly(flights.pop()); control(); };`;
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, target: 'es2017' });
-  await lab.page.evaluate(`import(URL.createObjectURL(new Blob([${JSON.stringify(outputFiles[0]?.text)}], { type: 'text/javascript' }))).then(() => flyRules())`);
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    target: 'es2017',
+  });
+  await lab.page.evaluate(
+    `import(URL.createObjectURL(new Blob([${JSON.stringify(outputFiles[0]?.text)}], { type: 'text/javascript' }))).then(() => flyRules())`,
+  );
   const byFunction = await allocatedDuring(lab.page, () => lab.page.evaluate('flyRules()'));
   byFunction.delete('control');
   return totalOf(byFunction);

@@ -6,10 +6,10 @@ import { UserError } from './cli.mjs';
  * @type {(bytes: Uint8Array) => string}
  */
 export function decodeText(bytes) {
-  const [first, second] = bytes;
-  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const encoding = isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8';
+  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  const [even = 0, odd = 0] = [0, 1].map((side) => bytes.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  const isBigEndian = bytes[0] === 0xfe || (bytes[0] !== 0xff && even > odd);
+  const encoding = isBigEndian ? 'utf-16be' : bytes[0] === 0xff || odd > 0 ? 'utf-16le' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 

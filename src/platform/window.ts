@@ -1,4 +1,3 @@
-import { clamp } from '../rules/arithmetic';
 import type { Box } from '../rules/physics';
 import type { WindowShape } from '../ui/viewport';
 import { attempt } from './calls';
@@ -14,23 +13,21 @@ const MOST_SYSTEM_INFO_CALLS = 3;
 
 const positive = (value: number | undefined, fallback: number): number => (value && value > 0 ? value : fallback);
 
-function safeBox({ safeArea, screenTop = 0, statusBarHeight }: Reported, width: number, height: number): Box {
+function safeBox({ safeArea, screenTop, statusBarHeight }: Reported, width: number, height: number): Box {
+  const inset = (size: number, side: number): number => (size > 0 && size <= side * LARGEST_INSET ? size : 0);
   if (!safeArea || !(safeArea.bottom > safeArea.top && safeArea.right > safeArea.left)) {
     // A phone this tall has a notch and a home bar.
     const isTall = height > 2 * width;
-    return {
-      left: 0,
-      top: positive(statusBarHeight, isTall ? 48 : 20),
-      right: width,
-      bottom: height - (isTall ? 34 : 0),
-    };
+    const top = inset(statusBarHeight ?? 0, height) || (isTall ? 48 : 20);
+    return { left: 0, top, right: width, bottom: height - (isTall ? 34 : 0) };
   }
-  const inset = (size: number, side: number): number => (size > side * LARGEST_INSET ? 0 : clamp(size, 0, side));
+  // The safe area is measured from the top of the screen, which may be above the window's.
+  const above = positive(screenTop, 0);
   return {
     left: inset(safeArea.left, width),
-    top: inset(safeArea.top - screenTop, height),
+    top: inset(safeArea.top - above, height),
     right: width - inset(width - safeArea.right, width),
-    bottom: height - inset(height + screenTop - safeArea.bottom, height),
+    bottom: height - inset(height + above - safeArea.bottom, height),
   };
 }
 
@@ -43,7 +40,8 @@ export function saneShape(reported: Reported, capsule: Box | undefined): WindowS
     capsule &&
     capsule.left > width / 2 &&
     capsule.right <= width &&
-    capsule.bottom > capsule.top &&
+    capsule.top >= 0 &&
+ capsule.bottom > capsule.top &&
     capsule.bottom < height / 4;
   const { left, top, right, bottom } = isCredible ? capsule : usual;
   return { width, height, pixelRatio: positive(reported.pixelRatio, 2), safe, capsule: { left, top, right, bottom } };

@@ -6,6 +6,9 @@ export interface Rival {
   readonly who: 'friend' | 'self';
 }
 
+/** What the player picks: a new course of a mode, or a rival's. */
+export type Choice = Mode | Rival;
+
 /** What the player sets out to fly. */
 export interface Outing {
   readonly mode: Mode;

@@ -33,7 +33,12 @@ export class Weather extends Container<Sprite> {
   }
 
   resize({ left, top, width }: Viewport): void {
-    Object.assign(this.area, { left: left - 20, top: top - MARGIN, width: width + MARGIN, height: toPixels(GROUND_Y) - top + MARGIN + 20 });
+    Object.assign(this.area, {
+      left: left - 20,
+      top: top - MARGIN,
+      width: width + MARGIN,
+      height: toPixels(GROUND_Y) - top + MARGIN + 20,
+    });
   }
 
   draw(wanted: Drift | undefined, travelled: number, seconds: number, frameSeconds: number): void {

@@ -1,4 +1,4 @@
-import { dailyOuting, freshOuting, type Outing, rivalOuting } from '../play/outing';
+import { type Choice, dailyOuting, freshOuting, type Outing, rivalOuting } from '../play/outing';
 import { Race } from '../play/race';
 import { bestGhost, scoreToBeat, withFlight } from '../player/records';
 import { ACHIEVEMENTS, BIRDS, newlyReached } from '../player/unlocks';
@@ -64,14 +64,15 @@ export class Navigator implements Routes {
     this.show(new RankingScreen(this.game, mode, shareTicket));
   }
 
-  newOuting(mode: Mode): Outing {
+  outingFor(choice: Choice): Outing {
     const now = Date.now();
-    if (mode !== 'daily') return freshOuting(mode, Math.random(), now);
-    return dailyOuting(now, bestGhost(this.game.profile.save, mode, chinaDay(now)));
+    if (typeof choice !== 'string') return rivalOuting(choice, now);
+    if (choice !== 'daily') return freshOuting(choice, Math.random(), now);
+    return dailyOuting(now, bestGhost(this.game.profile.save, choice, chinaDay(now)));
   }
 
-  ready(outing: Outing): void {
-    this.show(new ReadyScreen(this.game, outing));
+  ready(choice: Choice): void {
+    this.show(new ReadyScreen(this.game, choice));
   }
 
   fly(outing: Outing): void {
@@ -119,7 +120,7 @@ export class Navigator implements Routes {
   private followLink(): boolean {
     const link = this.waitingLink;
     this.waitingLink = undefined;
-    if (link?.kind === 'challenge') this.ready(rivalOuting({ recording: link.recording, who: 'friend' }, Date.now()));
+    if (link?.kind === 'challenge') this.ready({ recording: link.recording, who: 'friend' });
     else if (link?.kind === 'group') this.ranking('classic', link.shareTicket);
     else if (link) this.game.say(this.game.t(link.kind === 'newer' ? 'linkNewer' : 'linkDamaged'));
     return link?.kind === 'challenge' || link?.kind === 'group';

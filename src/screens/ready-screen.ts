@@ -1,4 +1,4 @@
-import type { Outing } from '../play/outing';
+import type { Choice } from '../play/outing';
 import { Race } from '../play/race';
 import { dailyStreak, scoreToBeat } from '../player/records';
 import { dateOf } from '../social/calendar';
@@ -16,14 +16,15 @@ export class ReadyScreen extends Screen {
 
   constructor(
     game: Game,
-    private readonly outing: Outing,
+    private readonly choice: Choice,
   ) {
     super(game);
-    this.preview = new Race(outing);
+    this.preview = new Race(game.go.outingFor(choice));
   }
 
   override tap(): void {
-    this.game.go.fly(this.outing);
+    const { go } = this.game;
+    go.fly(go.outingFor(this.choice));
   }
 
   override update(ms: number): boolean {
@@ -34,7 +35,7 @@ export class ReadyScreen extends Screen {
 
   protected build(): void {
     const { atlas, t, go, viewport } = this.game;
-    const { mode, rival } = this.outing;
+    const { mode, rival } = this.preview.outing;
     const top = Math.max(270, viewport.headroom + 110);
     const [about, score, detail] = this.describe();
     const text = { x: CENTRE_X, maxWidth: 520 };
@@ -50,7 +51,7 @@ export class ReadyScreen extends Screen {
   private describe(): [about: string, score: string, detail: string] {
     const { t } = this.game;
     const { save } = this.game.profile;
-    const { mode, seed, day, rival } = this.outing;
+    const { mode, seed, day, rival } = this.preview.outing;
     if (rival?.who === 'friend') {
       const course = mode === 'daily' ? `${t(mode)}  ${dateOf(seed)}` : t(mode);
       return [t('sameCourse'), t('toBeat', rival.recording.score), course];

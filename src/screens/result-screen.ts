@@ -1,4 +1,4 @@
-import { isDuel, type Outing, rivalOuting } from '../play/outing';
+import { isDuel } from '../play/outing';
 import { bestGhost } from '../player/records';
 import { medalsEarned } from '../rules/modes';
 import { Colour } from '../ui/colours';
@@ -39,8 +39,11 @@ export class ResultScreen extends Screen {
     return this.age < LOCK_MS;
   }
 
+  /** A duel is flown again; any other run gets a new course. */
   override tap(): void {
-    this.game.go.fly(this.nextOuting());
+    const { go } = this.game;
+    const { outing } = this.outcome.race;
+    go.fly(go.outingFor((isDuel(outing) && outing.rival) || outing.mode));
   }
 
   override update(ms: number): boolean {
@@ -82,12 +85,6 @@ export class ResultScreen extends Screen {
     if (isRecord) feedback.buzz('light');
   }
 
-  /** A friend's course or a ghost's is flown again; any other run gets a new course. */
-  private nextOuting(): Outing {
-    const { outing } = this.outcome.race;
-    return outing.rival && isDuel(outing) ? rivalOuting(outing.rival, Date.now()) : this.game.go.newOuting(outing.mode);
-  }
-
   private choices(): DockItem[] {
     const { t, go, sharing, profile } = this.game;
     const { mode, day, rival } = this.outcome.race.outing;
@@ -98,7 +95,7 @@ export class ResultScreen extends Screen {
     // The daily course always has its ghost.
     const recording = mode === 'daily' ? undefined : bestGhost(profile.save, mode, day);
     if (recording) {
-      const act = (): void => go.ready(rivalOuting({ recording, who: 'self' }, Date.now()));
+      const act = (): void => go.ready({ recording, who: 'self' });
       choices.push({ name: 'ghost', icon: 'icon/ghost', text: t('raceBest'), act });
     }
     const share = (): void => {

@@ -1,6 +1,6 @@
 import { Container } from '../../adapter';
 import type { Sharing } from '../platform/sharing';
-import type { Outing } from '../play/outing';
+import type { Choice, Outing } from '../play/outing';
 import type { Race } from '../play/race';
 import type { Profile } from '../player/profile';
 import type { Mode, Recording } from '../rules/run';
@@ -30,9 +30,9 @@ export interface Routes {
   title(): void;
   menu(name: Menu): void;
   ranking(mode: Mode, shareTicket?: string): void;
-  /** A new course of a mode: today's, if it is the daily. */
-  newOuting(mode: Mode): Outing;
-  ready(outing: Outing): void;
+  /** What a choice means at this moment: the daily course, for one, changes at midnight. */
+  outingFor(choice: Choice): Outing;
+  ready(choice: Choice): void;
   /** Starts a run, with the tap that asked for it as its first flap. */
   fly(outing: Outing): void;
   pause(race: Race): void;

@@ -30,7 +30,7 @@ function openScreen(director: Director, query: Query): void {
   const { screen } = query;
   if (screen === 'settings' || screen === 'statistics' || screen === 'birds' || screen === 'achievements')
     go.menu(screen);
-  else if (screen === 'seasons' || screen === 'daily') go.ready(go.newOuting(screen));
+  else if (screen === 'seasons' || screen === 'daily') go.ready(screen);
   else if (screen === 'ranking') go.ranking('classic');
   else if (screen === 'play') go.resume(playedRace(director, query));
   else if (screen === 'pause') go.pause(playedRace(director, query));

@@ -22,7 +22,7 @@ export class TitleScreen extends Screen {
 
   override tap(): void {
     const { go } = this.game;
-    go.fly(go.newOuting('classic'));
+    go.fly(go.outingFor('classic'));
   }
 
   override update(ms: number): boolean {
@@ -49,8 +49,8 @@ export class TitleScreen extends Screen {
     });
     const dockY = Math.min(DOCK_Y, this.addNotices() - DOCK_HEIGHT / 2 - 8);
     const items = [
-      { name: 'seasons', icon: 'icon/seasons', text: t('seasonsShort'), act: () => go.ready(go.newOuting('seasons')) },
-      { name: 'daily', icon: 'icon/daily', text: t('dailyShort'), act: () => go.ready(go.newOuting('daily')) },
+      { name: 'seasons', icon: 'icon/seasons', text: t('seasonsShort'), act: () => go.ready('seasons') },
+      { name: 'daily', icon: 'icon/daily', text: t('dailyShort'), act: () => go.ready('daily') },
       { name: 'birds', icon: 'icon/birds', text: t('birds'), act: () => go.menu('birds') },
       { name: 'ranking', icon: 'icon/ranking', text: t('ranking'), act: () => go.ranking('classic') },
     ] as const;

@@ -1,0 +1,126 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { UNTRIMMED_PACKAGE } from '../support/build-packages';
+import { callsOf, difference, expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';
+
+const lab = useLab();
+const run = flightOf('classic', 31, 4);
+const GL_FAULTS = ['noVertexArrays', 'nullVertexArrays', 'sealedGl', 'no32BitIndices', 'stencilMisreported', 'fakeWebgl2', 'firstCanvasOnly'];
+const dialogsOn = async (phone) => (await phone.host()).dialogs.map(({ text }) => text);
+
+async function midFlight(options = {}, where = lab) {
+  const phone = await where().phone({ device: 'small', ...options });
+  await phone.fly(run, 0, 400);
+  return phone;
+}
+
+describe('the picture is the same', () => {
+  const untrimmed = useLab(UNTRIMMED_PACKAGE);
+  let plain: Buffer;
+  beforeAll(async () => {
+    plain = await (await midFlight()).screenshot();
+  });
+
+  test.each([...GL_FAULTS.map((fault) => [fault]), GL_FAULTS].map((faults) => ({ faults })))('with $faults', async ({ faults }) => {
+    const phone = await midFlight({ faults });
+    expect(await difference(await phone.screenshot(), plain)).toBe(0);
+    await expectNoProblems(phone);
+  });
+
+  test('on Pixi as it comes, untrimmed', async () => {
+    const phone = await midFlight({}, untrimmed);
+    expect(await difference(await phone.screenshot(), plain)).toBe(0);
+    await expectNoProblems(phone);
+  });
+});
+
+test('with no WebGL, a native dialog says so', async () => {
+  const phone = await lab().phone({ faults: ['noWebGl'] });
+  expect([await dialogsOn(phone), (await phone.report()).problems]).toEqual([[expect.stringContaining('WebGL')], []]);
+});
+
+describe('a context lost with no event', () => {
+  const [hide, show, lose, restore] = ['hide', 'show', 'loseContext', 'restoreContext'].map((type) => ({ type }));
+
+  test.each([
+    ['in the background', [[hide, lose, restore, show]], []],
+    ['twice, on a phone with every GL fault', [[hide, lose, restore, show], [hide, lose, restore, show]], GL_FAULTS],
+    ['and restored a moment after the return', [[hide, lose, show], [restore]], []],
+    ['in the foreground', [[lose], [restore]], []],
+  ])('%s is redrawn, paused where it was', async (_, stages, faults) => {
+    const pictures = [];
+    for (const happenings of [[[hide, show]], stages]) {
+      const phone = await midFlight({ faults });
+      for (const stage of happenings) {
+        await phone.happen(...stage);
+        await phone.step(20);
+      }
+      pictures.push(await phone.screenshot());
+      await expectNoProblems(phone);
+    }
+    expect(await difference(...pictures)).toBe(0);
+  });
+
+  test('that stays lost offers a restart, with the run saved', async () => {
+    const phone = await midFlight();
+    await phone.happen(hide, lose, show);
+    await phone.step(200);
+    expect([await dialogsOn(phone), (await phone.stored()).best.classic]).toEqual([[expect.stringContaining('Restart')], 2]);
+    await phone.answer(true);
+    expect((await phone.host()).restarts).toBe(1);
+    await expectNoProblems(phone);
+  });
+});
+
+describe('an image that', () => {
+  test('fails once is tried again', async () => {
+    const phone = await lab().phone({ faults: ['imageFailsOnce'], launchFrames: 30 });
+    expect([await dialogsOn(phone), await namesOn(phone)]).toEqual([[], expect.arrayContaining(['logo/niao'])]);
+  });
+
+  test.each(['imageFailsAlways', 'imageSilent'])('does not come (%s) is tried thrice, then a dialog offers another try', async (fault) => {
+    const phone = await lab().phone({ faults: [fault] });
+    await phone.wait(30_000);
+    expect([await callsOf(phone, 'createImage'), await dialogsOn(phone), (await phone.host()).spinner]).toEqual([3, [expect.stringContaining('try again')], undefined]);
+    await phone.happen({ type: 'troubles', troubles: {} });
+    await phone.answer(true);
+    await phone.play(run);
+    expect([(await phone.stored()).best.classic, (await phone.host()).spinner]).toEqual([4, undefined]);
+    await expectNoProblems(phone);
+  });
+
+  test('is slow has a spinner until it comes', async () => {
+    const phone = await lab().phone({ faults: ['imageSlow'], launchFrames: 60 });
+    expect((await phone.host()).spinner).toBe('Loading');
+    await phone.step(320);
+    expect([(await phone.host()).spinner, await namesOn(phone)]).toEqual([undefined, expect.arrayContaining(['logo/niao'])]);
+  });
+});
+
+describe('an unexpected error', () => {
+  test('in a frame is logged, and the player is back at the title with the run saved', async () => {
+    const phone = await midFlight();
+    await phone.happen({ type: 'troubles', troubles: { faults: ['drawThrows'] } });
+    await phone.step(1);
+    await phone.happen({ type: 'troubles', troubles: {} });
+    await phone.step(30);
+    expect(await linesOn(phone)).toEqual(expect.arrayContaining(['Best 2', 'Something went wrong. Back to the start']));
+    expect(await phone.report()).toMatchObject({ problems: [], realtimeLog: [expect.stringContaining('simulated fault')] });
+    await phone.play(run);
+    expect((await phone.stored()).best.classic).toBe(4);
+  });
+
+  test('in every frame is logged five times a minute, and a restart is offered once', async () => {
+    const phone = await midFlight();
+    await phone.happen({ type: 'troubles', troubles: { faults: ['drawThrows'] } });
+    await phone.step(900);
+    expect([(await phone.report()).realtimeLog.length, await dialogsOn(phone)]).toEqual([5, [expect.stringContaining('Restart')]]);
+  });
+
+  test('from elsewhere is logged, and pauses the run', async () => {
+    const phone = await midFlight();
+    await phone.happen({ type: 'strayError' });
+    await phone.step(20);
+    expect([(await phone.report()).realtimeLog.length, await linesOn(phone)]).toEqual([1, expect.arrayContaining(['Paused', 'Home'])]);
+  });
+});

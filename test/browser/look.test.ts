@@ -1,0 +1,37 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { OUT } from '../../scripts/lib/paths.mjs';
+import { shoot } from '../../scripts/screenshots/shoot';
+import { SCENES } from '../../scripts/simulator/scenes';
+import { DEVELOPMENT_PACKAGE } from '../support/build-packages';
+import { difference, useLab } from '../support/lab';
+
+const lab = useLab(DEVELOPMENT_PACKAGE);
+const GOLDENS = join(import.meta.dirname, '../fixtures/golden');
+
+test.each([
+  ['title', 'iphone', 'zh_CN'],
+  ['night', 'small', 'en'],
+  ['autumn', 'tablet', 'en'],
+  ['result', 'small', 'zh_CN'],
+])('%s on the %s in %s looks as it did', async (scene, device, language) => {
+  const name = `${scene}-${device}-${language}.png`;
+  const picture = await sharp(await shoot(lab(), scene, device, language)).resize({ height: 568 }).png({ compressionLevel: 9 }).toBuffer();
+  const folder = process.env.UPDATE_GOLDENS ? GOLDENS : join(OUT, 'golden');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), picture);
+  const hint = `See out/golden/${name}. If the change is meant, run the tests with UPDATE_GOLDENS=1.`;
+  expect(await difference(picture, readFileSync(join(GOLDENS, name))), hint).toBeLessThan(0.001);
+});
+
+test('a development build opens every screen directly, and outlines the hitboxes', async () => {
+  const screens = new Set();
+  for (const query of [...Object.values(SCENES).map((scene) => scene()), `${SCENES.day()}&hitboxes=1`]) {
+    const phone = await lab().phone({ hasConsented: true, entrance: await lab().ask('entranceOf', { target: 'chat', query }), launchFrames: 12 });
+    screens.add((await phone.screen()).map(({ name }) => name).join());
+    expect((await phone.report()).realtimeLog).toEqual([]);
+  }
+  expect(screens.size).toBe(Object.keys(SCENES).length + 1);
+});

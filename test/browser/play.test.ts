@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { flightCosts } from '../../scripts/bench/measures';
+import { STRETCHES } from '../../scripts/bench/flights';
+import { RESULT_FRAMES } from '../../scripts/simulator/driver/test-phone';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { countColour, expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';
+
+const lab = useLab();
+const ten = flightOf('classic', 31, 10);
+const [VERMILION, BAMBOO] = [0xee4b2b, 0x2c8660];
+
+test.each(['android', 'iphone', 'pc', 'devtools'])('on %s, an autopilot scores 10, crashes, restarts, and finds its best after a relaunch', async (device) => {
+  const phone = await lab().phone({ device });
+  await phone.fly(ten, 0, 640);
+  expect(await linesOn(phone)).toEqual(['5']);
+  const picture = await phone.screenshot();
+  expect(await countColour(picture, VERMILION)).toBeGreaterThan(300);
+  expect(await countColour(picture, BAMBOO)).toBeGreaterThan(20_000);
+
+  // Taking the picture took a frame.
+  await phone.fly(ten, 641);
+  await phone.step(RESULT_FRAMES + 30);
+  expect(await linesOn(phone)).toEqual(expect.arrayContaining(['10', 'Best 10', 'New best']));
+  expect(await phone.stored()).toMatchObject({ version: 1, best: { classic: 10 } });
+
+  await phone.play(flightOf('classic', 32, 2));
+  await phone.step(30);
+  expect(await linesOn(phone)).toEqual(expect.arrayContaining(['2', 'Best 10']));
+  await expectNoProblems(phone);
+
+  await phone.relaunch();
+  expect(await linesOn(phone)).toContain('Best 10');
+  await expectNoProblems(phone);
+});
+
+test('a run sounds its flaps, a tune of points, the crash and the medal, over one music loop', async () => {
+  const phone = await lab().phone();
+  await phone.play(ten);
+  await phone.step(30);
+  const { sounds, calls } = await phone.report();
+  const played = (name) => sounds.filter(({ path }) => path.includes(name));
+  expect(['flap', 'point', 'crash', 'medal', 'music'].map((name) => played(name).length)).toEqual([ten.flaps.length, 10, 1, 1, 1]);
+  expect(new Set(played('point').map(({ rate }) => rate)).size).toBe(6);
+  expect(calls.filter((call) => call === 'vibrateShort')).toHaveLength(2);
+});
+
+test('the language can be changed, and the settings outlast a relaunch', async () => {
+  const phone = await lab().phone({ language: 'zh_CN' });
+  await phone.press('icon/settings');
+  await phone.press('English');
+  expect(await linesOn(phone)).toContain('Reduced motion');
+  await phone.relaunch();
+  expect(await linesOn(phone)).toContain('Seasons');
+});
+
+test("the release build ignores the development build's switches", async () => {
+  expect(await namesOn(await lab().phone({ query: { screen: 'settings', hitboxes: '1' } }))).toEqual(await namesOn(await lab().phone()));
+});
+
+describe('budgets', () => {
+  test.each(Object.keys(STRETCHES))('%s has one draw a frame, no uploads, and little garbage', async (name) => {
+    const cost = await flightCosts(lab(), STRETCHES[name]);
+    expect([cost.drawsPerFrame, cost.uploads]).toEqual([1, 0]);
+    expect(cost.textureBytes).toBeLessThan(24e6);
+    // How much is made depends on the engine's compilers, so this catches only a doubling; the benchmark has the figure.
+    expect(cost.garbagePerFrame).toBeLessThan(4000);
+  });
+
+  test('no sound is loaded before the first screen is drawn', async () => {
+    const { counts, calls } = await (await lab().phone({ launchFrames: 3 })).report();
+    expect([counts.draws > 0, counts.audioContexts, calls.includes('getOpenDataContext')]).toEqual([true, 0, false]);
+  });
+
+  test('a paused game and a menu draw two frames a second', async () => {
+    const phone = await lab().phone();
+    const drawsInFiveSeconds = async () => {
+      const before = (await phone.report()).counts.draws;
+      await phone.step(300);
+      return (await phone.report()).counts.draws - before;
+    };
+    await phone.press('icon/settings');
+    expect(await drawsInFiveSeconds()).toBeLessThanOrEqual(10);
+    await phone.press('icon/back');
+    await phone.fly(ten, 0, 100);
+    await phone.press('icon/pause');
+    expect(await drawsInFiveSeconds()).toBeLessThanOrEqual(10);
+  });
+});

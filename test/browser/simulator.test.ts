@@ -1,0 +1,103 @@
+import { get } from 'node:http';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { writeFiles } from '../../scripts/build/package-files';
+import { Lab } from '../../scripts/simulator/driver/lab';
+import { countColour, useLab } from '../support/lab';
+import { folderWith } from '../support/temporary';
+
+describe('the simulator is strict', () => {
+  async function labWith(game, open = '') {
+    const folder = folderWith({ 'game.js': game, 'game.json': '{"openDataContext":"open"}' });
+    writeFiles(new Map([['open/index.js', open]]), folder);
+    const lab = await Lab.open(folder);
+    onTestFinished(() => lab.close());
+    return lab;
+  }
+
+  test("a phone has none of a browser's globals, DevTools has a read-only window, and neither has eval", async () => {
+    const names = 'window document navigator performance URL fetch TextDecoder atob Image WebGLRenderingContext addEventListener self Intl';
+    const lab = await labWith(`
+      const fails = (action) => { try { action(); return false } catch (error) { return true } };
+      wx.setStorageSync('save', {
+        present: '${names}'.split(' ').filter((name) => globalThis[name] !== undefined),
+        banned: [fails(() => eval('1')), fails(() => new Function('1')), fails(() => { 'use strict'; globalThis.navigator = {} })],
+        canvasListens: 'addEventListener' in wx.createCanvas(),
+      });`);
+    const seenOn = async (device) => (await lab.phone({ device })).stored();
+    expect(await seenOn('android')).toEqual({ present: [], banned: [true, true, false], canvasListens: false });
+    expect((await seenOn('iphone')).present).toEqual(['Intl']);
+    expect(await seenOn('devtools')).toMatchObject({ present: names.split(' '), banned: [true, true, true] });
+  });
+
+  test('it reports unimplemented calls, missing fail callbacks, uncaught errors and GL errors', async () => {
+    const lab = await labWith(`
+      try { wx.request({}) } catch (error) {}
+      wx.vibrateShort({ type: 'light' });
+      wx.createCanvas().getContext('webgl').enable(1);
+      Promise.reject(new Error('unhandled'));
+      setTimeout(() => { throw new Error('uncaught') });`);
+    const { problems } = await (await lab.phone()).report();
+    const expected = ['wx.request is not implemented', 'without a fail callback', 'GL error 0x500', 'Error: unhandled', 'Error: uncaught'];
+    expect(expected.filter((text) => !problems.some((problem) => problem.includes(text)))).toEqual([]);
+  });
+
+  test('the open data context shares no globals, files or storage with the game, which cannot read its canvas', async () => {
+    const lab = await labWith(
+      `GameGlobal.secret = 1;
+       const { canvas } = wx.getOpenDataContext();
+       wx.setStorageSync('save', Object.keys(canvas).concat(typeof canvas.getContext));`,
+      `const pen = wx.getSharedCanvas().getContext('2d');
+       pen.fillText(typeof secret + ' ' + typeof fetch, 0, 0);
+       for (const action of [() => require('../game.js'), () => wx.getStorageSync('save'), () => wx.getWindowInfo()]) {
+         try { action() } catch (error) { pen.fillText('refused', 0, 0) }
+       }`,
+    );
+    const phone = await lab.phone();
+    expect([(await phone.report()).sharedText, await phone.stored()]).toEqual([['undefined undefined', 'refused', 'refused', 'refused'], ['undefined']]);
+  });
+});
+
+describe("a person's page", () => {
+  const lab = useLab();
+
+  test('is served on loopback, with nothing but its own files and the package', async () => {
+    const { hostname, port } = new URL(lab().simulator.url);
+    const status = (path, headers) => new Promise((resolve) => get({ hostname, port, path, headers }, (response) => resolve(response.resume().statusCode)));
+    expect([hostname, await status('/'), await status('/dist/game.js')]).toEqual(['127.0.0.1', 200, 200]);
+    for (const path of ['/package.json', '/dist/../package.json', '/dist/%2e%2e/package.json', '/simulator/../assets.ts', '/dist/images', '/%']) {
+      expect(await status(path)).toBe(404);
+    }
+    expect(await status('/', { host: 'elsewhere.example' })).toBe(403);
+  });
+
+  test('plays in real time from the space bar, opens a shared card on a second phone, and reloads on a change', async () => {
+    const page = await lab().browser.newPage({ viewport: { width: 900, height: 600 } });
+    onTestFinished(() => page.close());
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await page.goto(lab().simulator.url);
+    await page.selectOption('#device', 'small');
+    const vermilionOn = async (index) => countColour(await page.locator('canvas').nth(index).screenshot(), 0xee4b2b);
+    const slow = { timeout: 90_000, interval: 400 };
+    await expect.poll(() => vermilionOn(0), slow).toBeGreaterThan(2000);
+
+    // A slow machine may stall into a pause, which another press resumes.
+    const pressAndLook = async () => {
+      await page.keyboard.press('Space');
+      await page.waitForTimeout(3000);
+      return page.evaluate(() => localStorage.getItem('tap-bird Player A') ?? '');
+    };
+    await expect.poll(pressAndLook, slow).toContain('flights');
+
+    await page.click('.capsule');
+    await page.getByText('Send to a friend').click();
+    expect(await page.textContent('.sheet code')).toMatch(/^f=1\.c\./);
+    await page.getByText('Open on the other phone').click();
+    await expect.poll(() => vermilionOn(1), slow).toBeGreaterThan(300);
+
+    const canvas = await page.$('canvas');
+    lab().simulator.announce();
+    await expect.poll(() => canvas.evaluate((element) => element.isConnected), slow).toBe(false);
+    expect([errors, await page.textContent('#problem')]).toEqual([[], '']);
+  });
+});

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { bestGhost, dailyStreak, longestDailyStreak, standings, withFlight } from '../../src/player/records';
+import { newSave } from '../../src/player/save';
+import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, newlyReached } from '../../src/player/unlocks';
+import { replay } from '../../src/rules/replay';
+
+const MONDAY = 20_808;
+
+function after(save, mode, gates, day = MONDAY, ranked = true) {
+  const seed = mode === 'daily' ? day : 4;
+  return withFlight(save, { mode, seed, day, ranked }, replay(flightOf(mode, seed, gates)));
+}
+const dailyOn = (...days) => days.reduce((save, day) => after(save, 'daily', 1, day), newSave());
+
+test('a record keeps its ghost, and a worse run changes only the totals', () => {
+  const save = after(after(newSave(), 'classic', 8), 'classic', 3);
+  expect([save.best.classic, save.totals.flights, save.totals.gates]).toEqual([8, 2, 11]);
+  expect(bestGhost(save, 'classic', MONDAY)).toEqual(flightOf('classic', 4, 8));
+});
+
+test('a known course counts in the totals, and in no record or ranking', () => {
+  const save = after(newSave(), 'classic', 8, MONDAY, false);
+  expect([save.totals.gates, save.best.classic, save.ghosts, standings(save, MONDAY)]).toEqual([8, 0, {}, []]);
+});
+
+test("Sunday's score is last week's on Monday, and still the all-time best", () => {
+  const save = after(after(newSave(), 'classic', 8, MONDAY - 1), 'classic', 3);
+  expect(standings(save, MONDAY)).toEqual([{ mode: 'classic', best: 8, period: 2973, periodBest: 3 }]);
+});
+
+test('a streak stands until a whole day is missed', () => {
+  const save = dailyOn(100, 101, 102, 104, 105);
+  expect([102, 103, 105, 106, 107].map((day) => dailyStreak(save, day))).toEqual([3, 3, 2, 2, 0]);
+  expect(longestDailyStreak(save)).toBe(3);
+});
+
+test('playing with the clock a year out, either way, destroys no streak, score or ghost', () => {
+  const save = dailyOn(1000, 1001, 1366, 635, 1002);
+  expect(dailyStreak(save, 1002)).toBe(3);
+  expect(bestGhost(save, 'daily', 1001)).toEqual(flightOf('daily', 1001, 1));
+});
+
+test('only the ghosts of the last seven days flown are kept', () => {
+  expect(Object.keys(dailyOn(9, 8, 7, 6, 5, 4, 3, 2, 1).ghosts)).toEqual(
+    [7, 6, 5, 4, 3, 2, 1].map((day) => `daily-${day}`),
+  );
+});
+
+test('a first good run earns its achievements and a bird, once', () => {
+  const save = after(after(newSave(), 'classic', 10), 'seasons', 10);
+  expect(newlyReached(ACHIEVEMENTS, newSave(), save).map(({ word }) => word)).toEqual([
+    'goalGates',
+    'goalClassic',
+    'goalSummer',
+  ]);
+  expect(newlyReached(BIRDS, newSave(), save).map(({ name }) => name)).toEqual(['swallow']);
+  expect(newlyReached(BIRDS, save, after(save, 'classic', 10))).toEqual([]);
+});
+
+test('play alone earns all twelve achievements and all six birds', () => {
+  let save = after(dailyOn(1, 2, 3), 'classic', 40);
+  for (let flights = 0; flights < 46; flights++) save = after(save, 'seasons', 80);
+  // The search keeps clear of the lips, so it has no near misses to show.
+  save.totals.nearMisses = 25;
+  expect([achievementCount(save), newlyReached(BIRDS, newSave(), save).length]).toEqual([12, 5]);
+});
+
+test('an unknown bird flies as the first', () => {
+  expect(chosenBird({ settings: { bird: 'dragon' } })).toBe('vermilion');
+});

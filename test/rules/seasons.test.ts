@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest';
+import { WAVE_PERIOD, wave } from '../../src/rules/arithmetic';
+import { Course } from '../../src/rules/course';
+import { Dice } from '../../src/rules/dice';
+import { HARDEST_GATE, MODE_RULES } from '../../src/rules/modes';
+import { seasonOf } from '../../src/rules/seasons';
+import { pixels, toPixels } from '../../src/rules/tuning';
+
+function gatesOf(mode, seed, count) {
+  const course = new Course(MODE_RULES[mode], seed);
+  const gates = [];
+  while (gates.length < count) {
+    if (course.passed === gates.length) gates.push({ ...course.gate(course.passed), speed: course.speed });
+    course.step();
+  }
+  return gates;
+}
+
+const gates = gatesOf('seasons', 77, 240);
+const rulesOf = (gate) => ['slide', 'gust', 'icicles'].filter((rule) => gate[rule] !== 0).join();
+
+test('the first year has four seasons of ten gates, each with its one rule', () => {
+  expect([0, 9, 10, 25, 39, 40].map((gate) => seasonOf(gate).name)).toEqual([
+    'spring',
+    'spring',
+    'summer',
+    'autumn',
+    'winter',
+    'spring',
+  ]);
+  expect(gates.slice(0, 40).map(rulesOf)).toEqual(
+    ['', 'slide', 'gust', 'icicles'].flatMap((rule) => Array(10).fill(rule)),
+  );
+});
+
+test("spring's gaps follow a sine wave", () => {
+  const signs = gates.slice(0, 9).map(({ restY }) => Math.sign(Math.round((toPixels(restY) - 590) / 30)) + 0);
+  expect(signs).toEqual([0, 1, 1, 1, 0, -1, -1, -1, 0]);
+});
+
+test.each([
+  ['slide', 10],
+  ['gust', 20],
+  ['icicles', 30],
+])('%s comes in gently and grows', (rule, first) => {
+  const sizes = gates.slice(first, first + 10).map((gate) => Math.abs(gate[rule]));
+  expect(sizes).toEqual([...sizes].sort((a, b) => a - b));
+  expect(sizes[0]).toBeLessThan(sizes[9] / 2);
+});
+
+test('a sliding gate moves up and down by its slide', () => {
+  const gate = Object.assign(new Course(MODE_RULES.seasons, 1).gate(0), { restY: pixels(600), slide: pixels(72) });
+  const heights = Array.from({ length: 171 }, (_, tick) => toPixels(gate.yAt(tick)));
+  expect([Math.min(...heights), Math.max(...heights)].map(Math.round)).toEqual([528, 672]);
+});
+
+test('a gust is laid out beyond the field before it blows, and both lifts and presses', () => {
+  const course = new Course(MODE_RULES.seasons, 77);
+  while (course.gate(20).index !== 20) course.step();
+  expect(toPixels(course.gate(20).x) - (409 - 135)).toBeGreaterThan(750);
+  const felt = new Set();
+  for (; course.passed < 30; course.step()) felt.add(Math.sign(course.gust));
+  expect([...felt].sort()).toEqual([-1, 0, 1]);
+});
+
+test('later years mix the rules and speed up, to a cap', () => {
+  expect([rulesOf(gates[55]), rulesOf(gates[65])]).toEqual(['slide,gust', 'gust,icicles']);
+  expect([0, 40, 100, HARDEST_GATE, 239].map((gate) => toPixels(gates[gate].speed * 60))).toEqual([
+    312.5, 312.5, 342.5, 372.5, 372.5,
+  ]);
+});
+
+test('feathers hang off the line between two gaps', () => {
+  const offsets = gates.flatMap((gate, index) =>
+    index && gate.featherY ? Math.abs(gate.featherY - (gate.restY + gates[index - 1].restY) / 2) : [],
+  );
+  expect(new Set(offsets.map((offset) => Math.round(toPixels(offset))))).toEqual(new Set([135]));
+  expect(offsets.length / gates.length).toBeCloseTo(0.4, 1);
+});
+
+test('a seed gives one course for each mode, and the next day another', () => {
+  const shape = (mode, seed) =>
+    gatesOf(mode, seed, 20)
+      .map(({ restY }) => restY)
+      .join();
+  expect(shape('daily', 20_000)).toBe(shape('daily', 20_000));
+  expect(
+    new Set([shape('daily', 20_000), shape('daily', 20_001), shape('seasons', 20_000), shape('classic', 20_000)]).size,
+  ).toBe(4);
+});
+
+test('the wave is within 0.3% of a sine', () => {
+  for (let phase = 0; phase < 2 * WAVE_PERIOD; phase++) {
+    expect(Math.abs(wave(phase, 100_000) / 100_000 - Math.sin((2 * Math.PI * phase) / WAVE_PERIOD))).toBeLessThan(
+      0.003,
+    );
+  }
+});
+
+test.each([
+  ['along one seed', (_, dice) => dice.roll(10)],
+  ['across neighbouring seeds', (index) => new Dice(index, 0).roll(10)],
+])('the dice are even %s', (_, roll) => {
+  const dice = new Dice(0, 0);
+  const counts = Array(10).fill(0);
+  for (let index = 0; index < 20_000; index++) counts[roll(index, dice)]++;
+  for (const count of counts) expect(Math.abs(count - 2000)).toBeLessThan(160);
+});

@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { AnimatedSprite } from '../../adapter';
+import { DEVICES } from '../../scripts/simulator/devices';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { Flight } from '../../src/rules/flight';
+import { emptyBox, hitbox } from '../../src/rules/physics';
+import { toPixels } from '../../src/rules/tuning';
+import { Bird, tiltDegrees } from '../../src/scene/bird';
+import { CourseView } from '../../src/scene/course-view';
+import { Ground } from '../../src/scene/ground';
+import { lookOf } from '../../src/scene/looks';
+import { Scoreboard } from '../../src/scene/scoreboard';
+import { descendants, testAtlas, viewportOf } from '../support/factory';
+
+const atlas = testAtlas();
+const run = flightOf('classic', 2, 4);
+
+function courseOn(device) {
+  const view = new CourseView(atlas);
+  view.resize(viewportOf(device));
+  return view;
+}
+
+/** The drawn left and right of each visible sprite with one of these textures' sources and sizes. */
+const spansOf = (root, isWanted) =>
+  descendants(root)
+    .filter((node) => node.texture && isWanted(node.texture))
+    .map((sprite) => [sprite.visualBounds.minX, sprite.visualBounds.maxX].map((x) => sprite.toGlobal({ x, y: 0 }).x))
+    .filter(([left, right]) => right > left);
+
+test("the bird is an AnimatedSprite whose getBounds() is the rules' box, however it tilts and squashes", () => {
+  const bird = new Bird(atlas);
+  const flight = new Flight(run);
+  const frames = new Set();
+  while (flight.phase !== 'landed') {
+    flight.step();
+    bird.follow(flight, 0.5, 1 / 60);
+    frames.add(bird.currentFrame);
+    const { left, top, right, bottom } = bird.getBounds();
+    expect([left, top, right, bottom]).toEqual(Object.values(hitbox(flight.y, emptyBox())).map(toPixels));
+  }
+  expect(bird).toBeInstanceOf(AnimatedSprite);
+  expect([...frames].sort()).toEqual([0, 1, 2, 3, 4]);
+});
+
+test('the bird tilts up until 0.43 s after a flap, is level at 0.60 s and dives at 0.82 s', () => {
+  expect([0, 0.43, 0.6, 0.82, 2].map((seconds) => Math.round(tiltDegrees(seconds)) + 0)).toEqual([-20, -20, 0, 90, 90]);
+});
+
+test('25,000 pipes leave the object count flat, with at most three in view', () => {
+  const view = courseOn(DEVICES.iphone);
+  const flight = new Flight(run);
+  const { course } = flight;
+  const [objects, gates] = [descendants(view), [...course.gates]];
+  let mostInView = 0;
+  while (course.passed < 25_000) {
+    course.step();
+    if (course.tick % 20 !== 0) continue;
+    view.draw(flight, 0, 0);
+    mostInView = Math.max(mostInView, view.holdbacks.filter((holdback) => !holdback.isCulled).length);
+  }
+  expect(descendants(view).every((object, index) => object === objects[index]) && descendants(view).length).toBe(
+    objects.length,
+  );
+  expect([course.gates.every((gate, index) => gate === gates[index]), mostInView]).toEqual([true, 3]);
+});
+
+test('a wide window shows no bamboo outside the field, and all of it up to the edge', () => {
+  const view = courseOn(DEVICES.pc);
+  const flight = new Flight(run);
+  const edges = [];
+  while (flight.course.passed < 3) {
+    flight.course.step();
+    view.draw(flight, 0.3, 0);
+    edges.push(...spansOf(view, (texture) => texture.dynamic).flat());
+  }
+  expect([Math.min(...edges), Math.max(...edges)].map((x) => Math.round(x) + 0)).toEqual([0, 750]);
+});
+
+test.each(Object.keys(DEVICES))('the ground covers the %s window with no seam, wherever it has scrolled to', (name) => {
+  const viewport = viewportOf(DEVICES[name]);
+  const ground = new Ground(atlas);
+  ground.resize(viewport);
+  for (const travelled of [0, 0.4, 255.9, 256, 1e7 + 0.3]) {
+    ground.scroll(travelled);
+    for (const frame of ['ground/bank', 'ground/turf']) {
+      const spans = spansOf(ground, (texture) => texture === atlas.texture(frame));
+      expect(spans[0][0]).toBeLessThanOrEqual(viewport.left);
+      expect(spans.at(-1)[1]).toBeGreaterThanOrEqual(viewport.right);
+      for (let tile = 1; tile < spans.length; tile++) expect(spans[tile][0]).toBeCloseTo(spans[tile - 1][1], 6);
+    }
+  }
+});
+
+test('the scoreboard shows a number in digit sprites, centred', () => {
+  const board = new Scoreboard(atlas, 375, 0);
+  for (const value of [7, 1204, 30]) {
+    board.value = value;
+    expect(board.children.map(({ texture }) => texture)).toEqual(
+      [...String(value)].map((digit) => atlas.texture(`digit/${digit}`)),
+    );
+    const { left, right } = board.getBounds();
+    expect((left + right) / 2).toBeCloseTo(375);
+  }
+});
+
+test('the light goes from dawn to night as the score grows, and round again', () => {
+  const looks = [0, 5, 15, 25, 40].map((score) => lookOf(Object.assign(new Flight(run), { score })));
+  expect([new Set(looks).size, looks[3].stars, looks[4]]).toEqual([4, 1, looks[0]]);
+});

@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import { DEVICES } from '../../scripts/simulator/devices';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { Scoreboard } from '../../src/scene/scoreboard';
+import { Label } from '../../src/ui/label';
+import version1 from '../fixtures/save-version-1.json';
+import { createGame, descendants } from '../support/factory';
+
+const run = flightOf('classic', 6, 12);
+const rival = { recording: flightOf('classic', 6, 130), who: 'friend' };
+const SHAPES = { ...DEVICES, 'notched 16:9': { ...DEVICES.devtools, insetTop: 44, insetBottom: 34 } };
+
+const toResult = (outing) => (game) => {
+  game.fly(run, outing);
+  game.step(400);
+};
+const SCREENS = {
+  title() {},
+  ...Object.fromEntries(
+    ['settings', 'statistics', 'birds', 'achievements'].map((name) => [name, (game) => game.director.go.menu(name)]),
+  ),
+  ...Object.fromEntries(['seasons', 'daily', 'ranking'].map((name) => [name, (game) => game.press(name)])),
+  challenge: (game) => game.director.go.ready(rival),
+  play: (game) => game.fly(run, { until: 300, rival }),
+  journey: (game) => game.fly(flightOf('seasons', 3, 2), { until: 20 }),
+  pause: (game) => (game.fly(run, { until: 300 }), game.press('pause')),
+  result: toResult(),
+  duel: toResult({ rival, ranked: false }),
+  replay: (game) => (toResult()(game), game.press('replay')),
+};
+
+const overlap = (a, b) =>
+  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
+const isWithin = (inner, outer) =>
+  inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
+const isShown = (node) => !node || (node.alpha > 0 && isShown(node.parent));
+
+describe.each(Object.keys(SHAPES))('on the %s window', (name) => {
+  test.each(['zh_CN', 'en'])(
+    'in %s, controls are 44 pt and nothing overlaps another or an unsafe area',
+    async (language) => {
+      const faults = [];
+      for (const [screenName, open] of Object.entries(SCREENS)) {
+        const game = createGame({
+          device: SHAPES[name],
+          language,
+          save: version1,
+          consent: language === 'en' ? 'refused' : 'granted',
+        });
+        open(game);
+        await new Promise(setImmediate);
+        game.step(15);
+        const { screen, viewport } = game.director;
+        const words = descendants(screen).filter(
+          (node) => (node instanceof Label || node instanceof Scoreboard) && isShown(node),
+        );
+        const parts = [...screen.buttons, ...words].map((node) => ({
+          node,
+          name: `${screenName}: ${node.text ?? node.label ?? 'score'}`,
+          box: node.getBounds(),
+        }));
+
+        for (const [index, { node, name: part, box }] of parts.entries()) {
+          if (!isWithin(box, viewport.window.safe) || overlap(box, viewport.window.capsule))
+            faults.push(`${part} is in an unsafe area`);
+          if (node.act && Math.min(box.width, box.height) < 43.99) faults.push(`${part} is too small`);
+          for (const other of parts.slice(index + 1)) {
+            const isItsCaption = node.act && descendants(node).includes(other.node);
+            if (isItsCaption ? !isWithin(other.box, box) : overlap(box, other.box))
+              faults.push(`${part} clashes with ${other.name}`);
+          }
+        }
+        const startsARun = ['title', 'seasons', 'daily', 'challenge', 'result', 'duel'].includes(screenName);
+        if (startsARun && screen.buttons.some((button) => button.contains(game.middle)))
+          faults.push(`${screenName} has a button in the middle`);
+      }
+      expect(faults).toEqual([]);
+    },
+  );
+
+  test('the whole field is in view, unstretched, and the window is filled', () => {
+    const { director } = createGame({ device: SHAPES[name] });
+    const { width, height } = SHAPES[name];
+    const [corner, opposite] = [director.toLocal({ x: 0, y: 0 }), director.toLocal({ x: width, y: height })];
+    expect(director.scale.x).toBe(director.scale.y);
+    expect([corner.x < 1e-6, corner.y < 1e-6, opposite.x > 750 - 1e-6, opposite.y > 1334 - 1e-6]).not.toContain(false);
+    expect([corner.x, corner.y, opposite.x, opposite.y].map((edge) => Math.round(edge) + 0)).toEqual(
+      ['left', 'top', 'right', 'bottom'].map((edge) => Math.round(director.viewport[edge]) + 0),
+    );
+  });
+});
+
+test('the title shows the health notice in full, in either language', () => {
+  const notice =
+    '抵制不良游戏，拒绝盗版游戏。注意自我保护，谨防受骗上当。适度游戏益脑，沉迷游戏伤身。合理安排时间，享受健康生活。';
+  for (const language of ['zh_CN', 'en'])
+    expect(createGame({ language }).words.join('').replace('\n', '')).toContain(notice);
+});

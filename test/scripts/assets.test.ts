@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { describe, expect, test } from 'vitest';
+import { BODY_GLYPHS, FRAMES, HEADING_GLYPHS } from '../../.generated/assets';
+import { recipes } from '../../assets/sounds/recipes';
+import { headings, systemWords, words } from '../../assets/strings';
+import { packAtlas } from '../../scripts/assets/atlas';
+import { ASSET_FILES } from '../../scripts/assets/build';
+import { checkFontHas } from '../../scripts/assets/glyphs';
+import { readOwner } from '../../scripts/assets/owner';
+import { SAMPLE_RATE, synthesise } from '../../scripts/assets/voices';
+import { Colour } from '../../src/ui/colours';
+import { folderWith } from '../support/temporary';
+
+const { data, info } = await sharp(join(ASSET_FILES, 'images/atlas.png')).raw().toBuffer({ resolveWithObject: true });
+const texel = (x, y) => [...data.subarray((y * info.width + x) * 4, (y * info.width + x + 1) * 4)];
+const rows = [FRAMES, BODY_GLYPHS, HEADING_GLYPHS].flatMap(Object.entries);
+
+describe('the atlas', () => {
+  test('repeats the edge of every frame around it, so that filtering cannot bleed', () => {
+    const bleeding = rows.filter(([, [x, y, width, height]]) => {
+      const pairs = [
+        ...Array.from({ length: width }, (_, at) => [
+          [x + at, y, 0, -1],
+          [x + at, y + height - 1, 0, 1],
+        ]),
+        ...Array.from({ length: height }, (_, at) => [
+          [x, y + at, -1, 0],
+          [x + width - 1, y + at, 1, 0],
+        ]),
+      ].flat();
+      return pairs.some(([u, v, du, dv]) => String(texel(u, v)) !== String(texel(u + du, v + dv)));
+    });
+    expect([info.width, info.height, bleeding]).toEqual([2048, 2048, []]);
+  });
+
+  test('keeps its plain fill white and opaque, and the bank meets the water in the same colour', () => {
+    const [x, y, width, height] = FRAMES['ground/bank'];
+    const water = [16, 8, 0].map((shift) => (Colour.deepWater >> shift) & 255);
+    expect(texel(FRAMES['ui/solid'][0], FRAMES['ui/solid'][1])).toEqual([255, 255, 255, 255]);
+    for (const [channel, value] of water.entries())
+      expect(Math.abs(texel(x + (width >> 1), y + height - 1)[channel] - value)).toBeLessThan(3);
+  });
+
+  test('has every Chinese glyph at its full height, with no strokes lost', () => {
+    const stunted = Object.entries(BODY_GLYPHS).filter(
+      ([character, row]) => /\p{Script=Han}/u.test(character) && row[3] < 28,
+    );
+    expect(stunted.map(([character]) => character)).toEqual(['一']);
+  });
+
+  test('says so when it is full', () => {
+    const picture = { name: 'big', top: 0, density: 1, raster: { width: 1500, height: 1500 } };
+    expect(() => packAtlas([picture, { ...picture }])).toThrow(/do not fit one 2048 px atlas: their area is 108%/);
+  });
+});
+
+describe('the words', () => {
+  test('a missing glyph fails the build, by name', () => {
+    expect(() => checkFontHas('飞 ok 🐦', 'a string')).toThrow('has no glyph for "🐦" in a string');
+  });
+
+  test('both languages have the same places to fill', () => {
+    for (const [chinese, english] of Object.values({ ...headings, ...words, ...systemWords })) {
+      expect(english.match(/\{\d\}/g)?.sort()).toEqual(chinese.match(/\{\d\}/g)?.sort());
+    }
+  });
+
+  const ownerFrom = (contents) => readOwner(join(folderWith({ 'owner.json': contents }), 'owner.json'));
+  const json = '{\r\n"rightsHolder": " 某某 网络 ", "filingNumber": "京ICP备12345678号-1X"}';
+
+  test.each([json, `\uFEFF${json}`, Buffer.from(`\uFEFF${json}`, 'utf16le')])(
+    "the owner's file is read however it was saved (%#)",
+    (contents) => {
+      expect(ownerFrom(contents)).toEqual({
+        ageRating: '',
+        rightsHolder: '某某 网络',
+        filingNumber: '京ICP备12345678号-1X',
+      });
+    },
+  );
+
+  test.each([
+    ['{"ageRating": 8}', /"ageRating" .* must be text/],
+    ['{"owner": "x"}', /unknown field "owner"/],
+    ['{"ageRating": "8+",}', /cannot be read as JSON/],
+    [Buffer.from('{"rightsHolder": "\xc4\xb3\xb9\xab\xcb\xbe"}', 'latin1'), /Save the file as UTF-8/],
+  ])("a fault in the owner's file is named (%#)", (contents, message) => {
+    expect(() => ownerFrom(contents)).toThrow(message);
+  });
+});
+
+test.each(Object.keys(recipes))(
+  'the sound %s is audible, and has no clipping, offset or click at either end',
+  (name) => {
+    const samples = synthesise(recipes[name]);
+    const loudest = (part) => part.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+    const halfMs = SAMPLE_RATE / 2000;
+    expect(loudest(samples)).toBeGreaterThan(0.15);
+    expect(loudest(samples)).toBeLessThan(0.75);
+    expect(Math.abs(samples.reduce((sum, sample) => sum + sample) / samples.length)).toBeLessThan(0.005);
+    expect([samples[0], samples.at(-1)].map(Math.abs)).toEqual([0, 0]);
+    expect(loudest(samples.subarray(0, halfMs))).toBeLessThan(loudest(samples) / 4);
+    expect(loudest(samples.subarray(-halfMs))).toBeLessThan(0.005);
+  },
+);

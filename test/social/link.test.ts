@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { flyAsModel } from '../../scripts/fairness/model-player';
+import { seededRandom } from '../../scripts/lib/random';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { isGenuine, record, replay } from '../../src/rules/replay';
+import { MODES, SEED_LIMIT } from '../../src/rules/run';
+import { challengeQuery, readLink } from '../../src/social/link';
+
+const open = (query) => readLink({ f: query.slice(2) });
+const hundred = flightOf('classic', SEED_LIMIT - 1, 100);
+
+test('any flight comes back from its link, which has only safe characters', () => {
+  const waits = fc.array(fc.integer({ min: 1, max: 75 }), { maxLength: 50 });
+  fc.assert(
+    fc.property(fc.constantFrom(...MODES), fc.nat(2_000_000), waits, (mode, seed, gaps) => {
+      let tick = -1;
+      const recording = record(replay({ rules: 1, mode, seed, flaps: gaps.map((gap) => (tick += gap)) }));
+      expect(challengeQuery(recording)).toMatch(/^f=[A-Za-z0-9._-]{1,510}$/);
+      expect(open(challengeQuery(recording))).toEqual({ kind: 'challenge', recording });
+    }),
+  );
+});
+
+test('a wait too long for one character comes back too', () => {
+  const recording = record(replay({ rules: 1, mode: 'classic', seed: 1, flaps: [0, 10, 20, 30, 40, 104] }));
+  expect(challengeQuery(recording)).toBe('f=1.c.1.0.AJJJJ_A.e');
+  expect(open(challengeQuery(recording)).recording).toEqual(recording);
+});
+
+test('a 100-point ghost fits whole, from the search and from a model player', () => {
+  const models = [1, 2, 3].map((seed) => record(flyAsModel('seasons', seed, 15, seededRandom(seed))));
+  expect(Math.max(...models.map(({ score }) => score))).toBeGreaterThan(100);
+  for (const recording of [hundred, ...models]) expect(open(challengeQuery(recording)).recording).toEqual(recording);
+});
+
+test('a longer flight is cut to 512 characters, and keeps its score and the start of its ghost', () => {
+  const long = flightOf('classic', 5, 400);
+  const { recording } = open(challengeQuery(long));
+  expect(challengeQuery(long)).toHaveLength(512);
+  expect(recording).toEqual({ ...long, flaps: long.flaps.slice(0, recording.flaps.length), whole: false });
+  expect(recording.flaps.length).toBeGreaterThan(490);
+});
+
+test('a link cut anywhere gives the true score or nothing, and the challenge once the score is whole', () => {
+  const query = challengeQuery(hundred);
+  for (let length = 2; length < query.length; length++) {
+    const link = open(query.slice(0, length));
+    expect(link.kind).toBe(length >= 'f=1.c.hra0hr.100.'.length ? 'challenge' : 'damaged');
+    if (link.recording) expect(link.recording).toMatchObject({ seed: hundred.seed, score: 100, whole: false });
+  }
+});
+
+const genuine = challengeQuery(flightOf('classic', 5, 12)).slice(2);
+
+test.each([
+  ['empty', ''],
+  ['junk', '{"a":1}'],
+  ['percent-encoded', genuine.replaceAll('.', '%2E')],
+  ['oversize', `1.c.5.0.${'A'.repeat(5_000_000)}`],
+  ['a raised score', genuine.replace('.12.', '.13.')],
+  ['a score below what a cut ghost already has', genuine.replace('.12.', '.2.').slice(0, -4)],
+  ['flaps after the crash', genuine.replace('.e', '___AAA.e')],
+  ['an unknown mode', genuine.replace('.c.', '.x.')],
+  ['a seed out of range', '1.c.zzzzzz.0.A.e'],
+  ['a day out of range', '1.d.hra0hr.0.A.e'],
+  ['version 0', `0${genuine.slice(1)}`],
+  ['not text', { length: 3 }],
+  ['null', null],
+])('%s is damaged', (_, f) => {
+  expect(readLink({ f })).toEqual({ kind: 'damaged' });
+});
+
+test('a newer version says so, whatever follows its number', () => {
+  expect([readLink({ f: '2.anything' }), readLink({ f: '17.c.5.3.AB.e' })]).toEqual([
+    { kind: 'newer' },
+    { kind: 'newer' },
+  ]);
+});
+
+test('foreign keys are ignored, and a share ticket opens its group', () => {
+  expect(readLink({ f: genuine, utm_source: 'x' }).kind).toBe('challenge');
+  for (const query of [{ utm_source: 'x' }, {}, undefined, null, 'f', { g: '1' }])
+    expect(readLink(query)).toBeUndefined();
+  expect(readLink({ g: '1' }, 'ticket')).toEqual({ kind: 'group', shareTicket: 'ticket' });
+});
+
+test('fuzzed links never throw, and whatever is accepted is genuine', () => {
+  const mutated = fc
+    .tuple(fc.nat(genuine.length), fc.nat(3), fc.stringMatching(/^[\w.%-]{0,4}$/))
+    .map(([at, cut, text]) => genuine.slice(0, at) + text + genuine.slice(at + cut));
+  const shaped = fc.stringMatching(/^1\.[csd]\.[0-9a-z]{1,6}\.[0-9]{1,2}\.[\w-]{0,80}(\.e)?$/);
+  fc.assert(
+    fc.property(fc.oneof(mutated, shaped, fc.string({ unit: 'binary' }), fc.jsonValue()), (f) => {
+      const link = readLink({ f });
+      if (link.kind === 'challenge') expect(isGenuine(link.recording)).toBe(true);
+      else expect(['damaged', 'newer']).toContain(link.kind);
+    }),
+    { numRuns: 5000 },
+  );
+});

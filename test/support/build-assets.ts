@@ -1,0 +1,1 @@
+export { buildAssets as default } from '../../scripts/assets/build';

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { buildOnWholePixi } from '../../scripts/bench/bare-package';
+import { buildPackage } from '../../scripts/build/build';
+import { DIST, GENERATED } from '../../scripts/lib/paths.mjs';
+import { buildPage } from '../../scripts/simulator/build-page';
+import { findBrowser } from '../../scripts/simulator/driver/browser';
+
+export const DEVELOPMENT_PACKAGE = join(GENERATED, 'development');
+export const UNTRIMMED_PACKAGE = join(GENERATED, 'untrimmed');
+
+/** With no browser to be had this throws, so the browser tests fail and are never skipped. */
+export default async function setup() {
+  await buildPackage(DIST, 'release');
+  await Promise.all([
+    buildPackage(DEVELOPMENT_PACKAGE, 'development'),
+    buildOnWholePixi('game.ts', UNTRIMMED_PACKAGE),
+    buildPage(),
+    findBrowser(),
+  ]);
+}

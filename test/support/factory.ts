@@ -1,0 +1,112 @@
+import { TextureSource } from '../../adapter';
+import { capsuleOf, DEVICES } from '../../scripts/simulator/devices';
+import { saneShape } from '../../src/platform/window';
+import { Profile } from '../../src/player/profile';
+import { Director } from '../../src/screens/director';
+import { Feedback } from '../../src/screens/feedback';
+import { Rankings } from '../../src/screens/rankings';
+import { Atlas } from '../../src/ui/atlas';
+import { Viewport } from '../../src/ui/viewport';
+import { chooseLanguage, translator } from '../../src/ui/words';
+
+export const FRAME_MS = 1000 / 60;
+
+export const testAtlas = () => new Atlas(new TextureSource({ width: 2048, height: 2048 }));
+
+export function viewportOf(shape = DEVICES.iphone) {
+  const { width, height, pixelRatio, insetTop, insetBottom } = shape;
+  const safeArea = { left: 0, top: insetTop, right: width, bottom: height - insetBottom };
+  return new Viewport(saneShape({ windowWidth: width, windowHeight: height, pixelRatio, safeArea }, capsuleOf(shape)));
+}
+
+/** Storage that keeps JSON, as WeChat's does, and can be made to throw. */
+export function memoryStorage(initial = {}) {
+  const storage = {
+    values: structuredClone(initial),
+    writes: 0,
+    readFails: false,
+    writeFails: false,
+    read(key) {
+      if (storage.readFails) throw new Error('read');
+      return key in storage.values ? structuredClone(storage.values[key]) : '';
+    },
+    write(key, value) {
+      if (storage.writeFails) throw new Error('write');
+      storage.writes++;
+      storage.values[key] = JSON.parse(JSON.stringify(value));
+    },
+  };
+  return storage;
+}
+
+export const descendants = (node) => node.children.flatMap((child) => [child, ...descendants(child)]);
+
+/** The whole game but for the renderer and the host, on a clock stepped by hand. */
+export function createGame({ device = DEVICES.iphone, language = 'en', save, consent = 'granted' } = {}) {
+  const storage = memoryStorage(save ? { save } : {});
+  const profile = new Profile(storage);
+  const t = translator(() => chooseLanguage(profile.settings.language, language));
+  const [sounds, buzzes, messages] = [[], [], []];
+  const friends = {
+    canvas: { width: 1, height: 1 },
+    post: (message) => messages.push(message),
+    askConsent: async () => consent,
+  };
+  const clock = { sinceFrame: 0 };
+  const director = new Director(
+    {
+      atlas: testAtlas(),
+      t,
+      profile,
+      feedback: new Feedback(profile, { play: (name) => sounds.push(name) }, (type) => buzzes.push(type)),
+      rankings: new Rankings(friends, profile, t),
+      sharing: { offer() {}, shareLatest: () => true, shareToGroup: async () => true, endGroupSharing() {} },
+      msSinceFrame: () => clock.sinceFrame,
+      onSettings() {},
+    },
+    viewportOf(device),
+  );
+  const middle = { x: device.width / 2, y: device.height * 0.6 };
+  const game = {
+    director,
+    storage,
+    clock,
+    sounds,
+    buzzes,
+    messages,
+    middle,
+    get screen() {
+      return director.screen.constructor.name;
+    },
+    get flight() {
+      return director.screen.liveRace?.flight;
+    },
+    get words() {
+      return descendants(director).flatMap((node) => node.text ?? []);
+    },
+    step(frames = 1, ms = FRAME_MS) {
+      clock.sinceFrame = 0;
+      for (let frame = 0; frame < frames; frame++) director.update(ms);
+    },
+    tap(point = middle, id = 0) {
+      director.touch('start', id, point);
+      director.touch('end', id, point);
+    },
+    placeOf: (name) => director.screen.buttons.find((button) => button.label === name).getGlobalPosition(),
+    press(name) {
+      game.tap(game.placeOf(name));
+      game.step(15);
+    },
+    /** Flies a run's flaps by taps until it crashes, or until a tick. */
+    fly(run, { until = Infinity, ...outing } = {}) {
+      director.go.fly({ mode: run.mode, seed: run.seed, day: 20_000, ranked: true, ...outing });
+      const { flight } = game;
+      while (flight.phase === 'flying' && flight.tick < until) {
+        if (flight.tick > 0 && run.flaps.includes(flight.tick)) game.tap();
+        game.step();
+      }
+      return flight;
+    },
+  };
+  return game;
+}
