@@ -4,30 +4,30 @@ import { emulateVertexArrays } from './vertex-arrays';
 const TEXTURE_UNITS = 2;
 
 /** What Pixi gets in place of the host's context. Pixi adds methods to it, and iOS has sealed the real one. */
-export class GlFacade {
-  constructor(gl: WebGLRenderingContext) {
-    const members = gl as unknown as Record<string, unknown>;
-    const copies: Record<string, unknown> = {};
-    for (let holder = gl; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
-      for (const name of Object.getOwnPropertyNames(holder)) {
-        const member = members[name];
-        if (name !== 'constructor') copies[name] = typeof member === 'function' ? member.bind(gl) : member;
-      }
-    }
+export function createGlFacade(gl: WebGLRenderingContext): WebGLRenderingContext {
+  // A member is copied from the host when it is first used, so the proxy is never in a frame's way.
+  const copier = new Proxy(
+    {},
+    {
+      get(_, name, facade): unknown {
+        const member = Reflect.get(gl, name);
+        const value = typeof member === 'function' ? member.bind(gl) : member;
+        Object.defineProperty(facade, name, { value, writable: true });
+        return value;
+      },
+    },
+  );
 
-    const { extension, ...vertexArrayCalls } = emulateVertexArrays(gl);
-    Object.assign(this, copies, vertexArrayCalls, {
-      // Sprites need no extension, and asking for Pixi's twenty slows the launch.
-      getExtension: (name: string): unknown =>
-        name === 'OES_vertex_array_object'
-          ? extension
-          : name === 'OES_element_index_uint'
-            ? gl.getExtension(name)
-            : null,
-      getParameter: (name: number): unknown =>
-        name === gl.MAX_TEXTURE_IMAGE_UNITS ? TEXTURE_UNITS : gl.getParameter(name),
-      // Pixi asks only to warn about the stencil buffer, which we do not use and Android misreports.
-      getContextAttributes: (): null => null,
-    });
-  }
+  const { extension, ...vertexArrayCalls } = emulateVertexArrays(gl);
+  return Object.assign(Object.create(copier), vertexArrayCalls, {
+    // Sprites need no extension, and asking for Pixi's twenty slows the launch.
+    getExtension(name: string): unknown {
+      if (name === 'OES_vertex_array_object') return extension;
+      return name === 'OES_element_index_uint' ? gl.getExtension(name) : null;
+    },
+    getParameter: (name: number): unknown =>
+      name === gl.MAX_TEXTURE_IMAGE_UNITS ? TEXTURE_UNITS : gl.getParameter(name),
+    // Pixi asks only to warn about the stencil buffer, which we do not use and Android misreports.
+    getContextAttributes: (): null => null,
+  });
 }

@@ -1,6 +1,6 @@
 import 'pixi.js/unsafe-eval';
 import { type Adapter, Application, DOMAdapter, type ICanvas, Ticker, WebGLRenderer } from 'pixi.js';
-import { GlFacade } from './gl-facade';
+import { createGlFacade } from './gl-facade';
 
 export class NoWebGlError extends Error {}
 
@@ -18,8 +18,8 @@ function openScreen(canvas: WechatMinigame.Canvas): WebGLRenderingContext {
 }
 
 /** The screen as Pixi expects a canvas: it listens for events that WeChat never sends. */
-function dressCanvas(canvas: WechatMinigame.Canvas, gl: GlFacade): ICanvas {
-  const dressed = { getContext: (): GlFacade => gl, addEventListener: (): void => undefined };
+function dressCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext): ICanvas {
+  const dressed = { getContext: (): WebGLRenderingContext => gl, addEventListener: (): void => undefined };
   for (const side of ['width', 'height'] as const) {
     Object.defineProperty(dressed, side, { get: () => canvas[side], set: (size: number) => (canvas[side] = size) });
   }
@@ -39,13 +39,13 @@ export class WxApplication extends Application<WebGLRenderer> {
   override async init(): Promise<void> {
     const screen = wx.createCanvas();
     this.hostGl = openScreen(screen);
-    const gl = new GlFacade(this.hostGl);
+    const gl = createGlFacade(this.hostGl);
     const canvas = dressCanvas(screen, gl);
     DOMAdapter.set({
       // Pixi makes a canvas to test shader precision, but only the first canvas may have WebGL.
       createCanvas: () => canvas,
-      // It tells WebGL 1 from 2 by `instanceof` this.
-      getWebGLRenderingContext: () => GlFacade,
+      // It tells WebGL 1 from 2 by `instanceof` this, and must always hear 1.
+      getWebGLRenderingContext: () => Object,
     } as unknown as Adapter);
 
     // Pixi's housekeeping ticker would run for ever, with nothing to do while its collector is off.
@@ -94,6 +94,7 @@ export class WxApplication extends Application<WebGLRenderer> {
     const gl = this.renderer.gl;
     const buffer = gl.createBuffer();
     gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
-    this.witness = buffer;
+    // A host that denies knowing it even now would have us rebuild for ever.
+    this.witness = this.hostGl.isBuffer(buffer) ? buffer : null;
   }
 }

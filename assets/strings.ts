@@ -148,7 +148,7 @@ export const systemWords = {
   yes: ['好', 'OK'],
   no: ['稍后', 'No'],
   shareGame: ['点点鸟：指尖飞过山水间', 'Tap Bird: fly through a paper landscape'],
-  shareScore: ['我在点点鸟飞了 {0} 分，同一条路线等你', 'I scored {0} in Tap Bird. Here is my course'],
+  shareScore: ['我在点点鸟飞了 {0} 分', 'I scored {0} in Tap Bird'],
   shareGroup: ['点点鸟群排行', 'Tap Bird group ranking'],
   emptyRanking: ['还没有人上榜。', 'Nobody has a score here yet.'],
   me: ['我', 'Me'],

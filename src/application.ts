@@ -3,6 +3,7 @@ import { NoWebGlError, WxApplication } from '../adapter';
 import { Dialogs } from './platform/dialogs';
 import { ErrorLog } from './platform/error-log';
 import { insistOnImage } from './platform/images';
+import { watchEntrance } from './platform/lifecycle';
 import { hostStorage } from './platform/storage';
 import { HostWindow } from './platform/window';
 import { Profile } from './player/profile';
@@ -27,11 +28,22 @@ export class GameApplication extends WxApplication {
     const { window, profile, t, dialogs, log } = this;
     try {
       // The atlas decodes while the renderer starts.
-      const atlasImage = insistOnImage(ATLAS_FILE, dialogs);
+      const loading = insistOnImage(ATLAS_FILE, dialogs);
+      const entrance = watchEntrance();
       await this.init();
       this.fitWindow();
       this.draw(Colour.paper);
-      const session = new Session({ window, profile, t, dialogs, log, graphics: this, atlasImage: await atlasImage });
+      const atlasImage = await loading;
+      const session = new Session({
+        window,
+        profile,
+        t,
+        dialogs,
+        log,
+        graphics: this,
+        atlasImage,
+        entrance: entrance(),
+      });
       this.stage.addChild(session.director);
       const frame = (): void => this.frame(session, this.ticker.elapsedMS);
       this.ticker.add(() => session.guard(frame));

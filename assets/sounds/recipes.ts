@@ -48,17 +48,17 @@ const BASS = [-5, -2, -4, -1, -3, 0, -1, -3, -5, -2, -4, -5];
 export const recipes = {
   flap: {
     format: 'wav',
-    peak: 0.3,
+    peak: 0.22,
     notes: [
       { voice: 'breath', at: 0, length: 0.11, hertz: 700, toHertz: 1900 },
       { voice: 'wood', at: 0, length: 0.06, hertz: step(0), gain: 0.35 },
     ],
   },
   // The game plays this one higher and lower, so that points make a tune.
-  point: { format: 'wav', peak: 0.5, notes: [{ voice: 'pluck', at: 0, length: 0.42, hertz: step(5) }] },
+  point: { format: 'wav', peak: 0.4, notes: [{ voice: 'pluck', at: 0, length: 0.42, hertz: step(5) }] },
   nearMiss: {
     format: 'wav',
-    peak: 0.28,
+    peak: 0.2,
     notes: [
       { voice: 'breath', at: 0, length: 0.16, hertz: 3200, toHertz: 1400 },
       { voice: 'wood', at: 0.02, length: 0.07, hertz: step(13), gain: 0.4 },
@@ -66,7 +66,7 @@ export const recipes = {
   },
   crash: {
     format: 'wav',
-    peak: 0.7,
+    peak: 0.5,
     notes: [
       { voice: 'wood', at: 0, length: 0.22, hertz: step(-2), toHertz: step(-5) },
       { voice: 'wood', at: 0, length: 0.1, hertz: step(4), gain: 0.7 },
@@ -74,7 +74,7 @@ export const recipes = {
     ],
   },
   button: { format: 'wav', peak: 0.35, notes: [{ voice: 'wood', at: 0, length: 0.07, hertz: step(8) }] },
-  feather: { format: 'mp3', peak: 0.35, notes: line([10, 13], 0.06, 0.3, 1) },
+  feather: { format: 'mp3', peak: 0.22, notes: line([10, 13], 0.06, 0.3, 1) },
   fall: {
     format: 'mp3',
     peak: 0.22,
@@ -82,5 +82,5 @@ export const recipes = {
   },
   medal: { format: 'mp3', peak: 0.5, notes: line([5, 7, 8, 9, 10], 0.075, 0.8, 1) },
   // It ends in silence, so the gap that a player leaves between loops is part of the tune.
-  music: { format: 'mp3', peak: 0.2, notes: [...line(MELODY, BEAT, 1.4, 1), ...line(BASS, 4 * BEAT, 1.6, 0.6)] },
+  music: { format: 'mp3', peak: 0.15, notes: [...line(MELODY, BEAT, 1.4, 1), ...line(BASS, 4 * BEAT, 1.6, 0.6)] },
 } as const satisfies Record<string, Recipe>;

@@ -39,10 +39,12 @@ export async function makeReadmePictures(lab: Lab): Promise<void> {
   for (const scene of ['title', 'day', 'autumn', 'night', 'result'] as const) {
     strip.push(await framed(await shoot(lab, scene, 'iphone', 'zh_CN'), 'iphone', 700));
   }
-  await (await layOutSheet([strip], '#00000000')).webp({ quality: 88 }).toFile(join(FOLDER, 'screens.webp'));
+  await (await layOutSheet([strip], '#00000000'))
+    .png({ palette: true, dither: 0.6 })
+    .toFile(join(FOLDER, 'screens.png'));
   const pictures = await film(lab);
   const delay = pictures.map(() => (TICKS_PER_PICTURE * 1000) / 60);
   await sharp(pictures, { join: { animated: true } })
-    .webp({ quality: 70, delay, loop: 0 })
-    .toFile(join(FOLDER, 'play.webp'));
+    .gif({ delay, loop: 0, dither: 0, interFrameMaxError: 6 })
+    .toFile(join(FOLDER, 'play.gif'));
 }

@@ -30,7 +30,7 @@ const phone = (name: string, platform: Device['platform'], ...figures: number[])
 };
 
 export const DEVICES = {
-  iphone: phone('iPhone with a notch', 'ios', 393, 852, 3, 59, 34),
+  iphone: phone('iPhone', 'ios', 393, 852, 3, 59, 34),
   android: phone('Android', 'android', 360, 780, 3, 28, 0),
   small: phone('Small iPhone', 'ios', 320, 568, 2, 20, 0),
   tall: phone('Android, 21:9', 'android', 360, 840, 3, 30, 16),

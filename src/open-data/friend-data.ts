@@ -32,32 +32,40 @@ async function askWhoIAm(): Promise<Fields> {
   return (answer.ok && listOf(answer.value.data)[0]) || {};
 }
 
+/** A person's values as one text, to compare. They hold the time of each record, so two people's all but never match. */
+const signatureOf = (list: unknown): string => keyList.map((key) => textOf(valuesByKey(list).get(key))).join('');
+
 async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
-  const [answer, me] = await Promise.all([
+  const [answer, me, own] = await Promise.all([
     askInTime<{ data: unknown }>((callbacks) =>
       shareTicket
         ? wx.getGroupCloudStorage({ shareTicket, keyList, ...callbacks })
         : wx.getFriendCloudStorage({ keyList, ...callbacks }),
     ),
     askWhoIAm(),
+    askInTime<{ KVDataList: unknown }>((callbacks) => wx.getUserCloudStorage({ keyList, ...callbacks })),
   ]);
   if (!answer.ok) return refusalOf(answer.failure);
 
   const rows = listOf(answer.value.data);
-  // Some clients answer with the placeholder instead of the player's id; then the name and the avatar must do.
-  const mine =
+  const KVDataList = own.ok ? own.value.KVDataList : [];
+  const signature = signatureOf(KVDataList);
+  // The player's id may be refused, or come back as the placeholder. Then the player's own values must find the row.
+  let mine =
     rows.find((row) => me.openId && row.openid === me.openId) ??
+    rows.find((row) => signature && signatureOf(row.KVDataList) === signature) ??
     rows.find((row) => me.nickName && row.nickname === me.nickName && row.avatarUrl === me.avatarUrl);
-  const people = rows.map((row) => ({
+  if (!mine) {
+    // A player with nothing in the cloud yet is not in the list.
+    mine = { nickname: me.nickName, avatarUrl: me.avatarUrl, KVDataList };
+    rows.push(mine);
+  }
+  return rows.map((row) => ({
     name: textOf(row.nickname),
     avatarUrl: textOf(row.avatarUrl),
     isMe: row === mine,
     values: valuesByKey(row.KVDataList),
   }));
-  // A player with nothing in the cloud yet is not in the list.
-  if (!mine && me.nickName)
-    people.push({ name: textOf(me.nickName), avatarUrl: textOf(me.avatarUrl), isMe: true, values: new Map() });
-  return people;
 }
 
 /** Friends' and groups' scores, fetched sparingly. None of it is trusted. */

@@ -18,7 +18,16 @@ export interface LifecycleListener {
   updateIsReady(apply: () => void): void;
 }
 
-export const launchEntrance = (): Entrance | undefined => attempt(() => wx.getLaunchOptionsSync());
+/** Returns a way to get the latest entrance: a card may be tapped while the game is still loading. */
+export function watchEntrance(): () => Entrance | undefined {
+  let latest: Entrance | undefined = attempt(() => wx.getLaunchOptionsSync());
+  attempt(() =>
+    wx.onShow((entrance) => {
+      if (Object.keys(entrance?.query ?? {}).length > 0) latest = entrance;
+    }),
+  );
+  return () => latest;
+}
 
 export function listenToLifecycle(listener: LifecycleListener): void {
   attempt(() => wx.onHide(() => listener.left()));

@@ -41,7 +41,7 @@ export function saneShape(reported: Reported, capsule: Box | undefined): WindowS
     capsule.left > width / 2 &&
     capsule.right <= width &&
     capsule.top >= 0 &&
- capsule.bottom > capsule.top &&
+    capsule.bottom > capsule.top &&
     capsule.bottom < height / 4;
   const { left, top, right, bottom } = isCredible ? capsule : usual;
   return { width, height, pixelRatio: positive(reported.pixelRatio, 2), safe, capsule: { left, top, right, bottom } };

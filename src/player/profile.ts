@@ -17,16 +17,20 @@ export class Profile {
   /** Whether storage is behind `save`, after a failed write. */
   unsaved = false;
   /** Until the stored save has been read, nothing may be written over it. */
-  private hasRead = false;
+  hasRead = false;
   /** A stored value that could not be used whole, and is yet to be copied aside. */
   private damaged: unknown;
 
   constructor(private readonly storage: Storage) {
-    this.attempt(() => this.read());
+    this.tryToRead();
   }
 
   get settings(): Settings {
     return this.save.settings;
+  }
+
+  tryToRead(): boolean {
+    return this.attempt(() => this.read());
   }
 
   change(settings: Partial<Settings>): void {

@@ -83,5 +83,7 @@ export function longestDailyStreak(save: Save): number {
 export const standings = (save: Save, day: number): Standing[] =>
   MODES.filter((mode) => save.best[mode] > 0).map((mode) => {
     const period = periodOf(mode, day);
-    return { mode, best: save.best[mode], period, periodBest: save.periods[mode][period] ?? 0 };
+    // The daily course is flown again and again, so it has no all-time ranking.
+    const best = mode === 'daily' ? 0 : save.best[mode];
+    return { mode, best, period, periodBest: save.periods[mode][period] ?? 0 };
   });

@@ -114,6 +114,10 @@ export class Director extends Container implements Game {
 
   change(settings: Partial<Settings>): void {
     this.profile.change(settings);
+    this.applySettings();
+  }
+
+  applySettings(): void {
     this.services.onSettings(this.profile.settings);
     this.world.bird.dress(chosenBird(this.profile.save));
     this.refresh();

@@ -52,8 +52,12 @@ export class Navigator implements Routes {
 
   title(): void {
     const abandoned = this.screen?.liveRace;
-    this.show(new TitleScreen(this.game));
-    if (abandoned) this.finish(abandoned);
+    try {
+      if (abandoned) this.finish(abandoned);
+    } finally {
+      // This is also the way out after an error, so it is taken even if the run cannot be counted.
+      this.show(new TitleScreen(this.game));
+    }
   }
 
   menu(name: Menu): void {

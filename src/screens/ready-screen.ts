@@ -7,6 +7,7 @@ import { Plate } from '../ui/plate';
 import { TapHint } from '../ui/tap-hint';
 import { CENTRE_X } from '../ui/viewport';
 import { plaque } from '../ui/widgets';
+import { Notices } from './notices';
 import { type Game, Screen } from './screen';
 
 /** Says what is about to be flown, and waits for the first tap. */
@@ -45,16 +46,17 @@ export class ReadyScreen extends Screen {
     this.addLabel(score, { ...text, y: top + 158, size: 46, colour: Colour.vermilion });
     this.addLabel(detail, { ...text, y: top + 220, size: 26, colour: Colour.softInk });
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
+    this.addChild(new Notices(this.game));
     this.addBackButton(() => go.title());
   }
 
   private describe(): [about: string, score: string, detail: string] {
     const { t } = this.game;
     const { save } = this.game.profile;
-    const { mode, seed, day, rival } = this.preview.outing;
+    const { mode, seed, day, rival, ranked } = this.preview.outing;
     if (rival?.who === 'friend') {
       const course = mode === 'daily' ? `${t(mode)}  ${dateOf(seed)}` : t(mode);
-      return [t('sameCourse'), t('toBeat', rival.recording.score), course];
+      return [t('sameCourse'), t('toBeat', rival.recording.score), ranked ? course : `${course}  -  ${t('unranked')}`];
     }
     const best = scoreToBeat(save, mode, day);
     if (mode === 'daily') {

@@ -50,8 +50,10 @@ export class ResultCard extends Container {
     for (const medal of MEDALS) {
       const x = (medal - 2.5) * 124;
       // An empty place shows the score that it takes, so that earned and unearned differ in more than colour.
-      this.addChild(new Plate(atlas, 'pill', { x, y: 326, width: 76, height: 76, colour: Colour.shadedPaper }));
-      this.addChild(new Label(atlas, String(needed[medal - 1]), { x, y: 326, colour: Colour.softInk }));
+      const place = this.addChild(atlas.sprite(`medal/${medal}`, x, 326));
+      place.scale.set(0.8);
+      place.alpha = 0.2;
+      this.addChild(new Label(atlas, String(needed[medal - 1]), { x, y: 326, size: 38, colour: Colour.softInk }));
       if (medal <= earned) this.addStamp(atlas.sprite(`medal/${medal}`, x, 326), 0.92);
     }
     const next = MEDALS[earned];

@@ -1,11 +1,11 @@
-import { OWNER } from '../../.generated/assets';
 import { Container, type Sprite } from '../../adapter';
 import { BUTTON_SIZE } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { TapHint } from '../ui/tap-hint';
-import { CENTRE_X, stretch } from '../ui/viewport';
+import { CENTRE_X } from '../ui/viewport';
 import { tag } from '../ui/widgets';
 import { DOCK_HEIGHT, dock } from './dock';
+import { Notices } from './notices';
 import { Screen } from './screen';
 
 const LANTERNS = [
@@ -47,7 +47,7 @@ export class TitleScreen extends Screen {
       icon: 'icon/statistics',
       act: () => go.menu('statistics'),
     });
-    const dockY = Math.min(DOCK_Y, this.addNotices() - DOCK_HEIGHT / 2 - 8);
+    const dockY = Math.min(DOCK_Y, this.addChild(new Notices(this.game)).topEdge - DOCK_HEIGHT / 2 - 8);
     const items = [
       { name: 'seasons', icon: 'icon/seasons', text: t('seasonsShort'), act: () => go.ready('seasons') },
       { name: 'daily', icon: 'icon/daily', text: t('dailyShort'), act: () => go.ready('daily') },
@@ -65,25 +65,5 @@ export class TitleScreen extends Screen {
     for (const lantern of this.lanterns) lantern.anchor.y = 0;
     logo.addChild(atlas.sprite('logo/branch'));
     this.addLabel(t('subtitle'), { y: 322, size: 42 }, logo);
-  }
-
-  /** What the law asks to be shown before play, from the bottom of the window up. Returns its top. */
-  private addNotices(): number {
-    const { atlas, t, viewport } = this.game;
-    const small = { x: CENTRE_X, size: 23, colour: Colour.foam, maxWidth: 720 };
-    let bottom = viewport.safe.bottom - 12;
-    const backing = this.addChild(atlas.fill(Colour.deepWater, 0.86));
-    const owner = [OWNER.rightsHolder && t('rightsHolder', OWNER.rightsHolder), OWNER.filingNumber].filter(Boolean);
-    if (owner.length > 0) {
-      this.addLabel(owner.join('  '), { ...small, y: bottom - 11, size: 20 });
-      bottom -= 28;
-    }
-    this.addLabel(t('healthNotice'), { ...small, y: bottom - 30 });
-    const headingY = bottom - 84;
-    this.addLabel(t('healthTitle'), { ...small, y: headingY, colour: Colour.paper });
-    if (OWNER.ageRating)
-      this.addChild(tag(atlas, `${t('ageRating')} ${OWNER.ageRating}`, 136, headingY - 2, Colour.jade, 20));
-    stretch(backing, { ...viewport, top: headingY - 24 });
-    return headingY - 24;
   }
 }

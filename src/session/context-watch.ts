@@ -15,6 +15,7 @@ const LONGEST_COUNTED_FRAME_MS = 100;
 export class ContextWatch {
   private sinceCheck = 0;
   private lostFor = 0;
+  private wasLost = false;
   private isOffering = false;
 
   constructor(
@@ -37,12 +38,14 @@ export class ContextWatch {
     if (!this.director.screen.isBusy) this.sinceCheck += ms;
     if (this.sinceCheck < CHECK_MS) return false;
     this.sinceCheck = this.lostFor = 0;
-    if (!this.graphics.wasContextReplaced) return false;
+    if (!this.wasLost && !this.graphics.wasContextReplaced) return false;
+    this.wasLost = false;
     this.graphics.rebuildContext();
     return true;
   }
 
   private wait(ms: number): void {
+    this.wasLost = true;
     this.checkSoon();
     // Nobody can fly blind, even by tapping the black screen.
     this.director.suspend();

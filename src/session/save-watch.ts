@@ -1,11 +1,11 @@
 import { withFlight } from '../player/records';
 import type { Director } from '../screens/director';
 
-const RETRY_MS = 3000;
+const RETRY_MS = 2000;
 
-/** Writes the save when the game may be about to end, and tries a failed write again between runs. */
+/** Writes the save when the game may be about to end, and tries a failed read or write again between runs. */
 export class SaveWatch {
-  private sinceTry = 0;
+  private sinceTry = RETRY_MS;
   private hasTold = false;
 
   constructor(private readonly director: Director) {}
@@ -19,13 +19,17 @@ export class SaveWatch {
 
   /** For frames between runs. */
   update(ms: number): void {
-    const { profile, t } = this.director;
-    if (!profile.unsaved) return;
-    if (!this.hasTold) this.director.say(t('saveFailed'));
-    this.hasTold = true;
+    const { director } = this;
+    const { profile } = director;
+    if (profile.hasRead && !profile.unsaved) return;
+    if (profile.unsaved && !this.hasTold) {
+      this.hasTold = true;
+      director.say(director.t('saveFailed'));
+    }
     this.sinceTry += ms;
     if (this.sinceTry < RETRY_MS) return;
     this.sinceTry = 0;
-    profile.write();
+    if (!profile.hasRead && profile.tryToRead()) director.applySettings();
+    if (profile.unsaved) profile.write();
   }
 }

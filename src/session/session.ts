@@ -5,7 +5,7 @@ import type { ErrorLog } from '../platform/error-log';
 import { Friends } from '../platform/friends';
 import { vibrate } from '../platform/haptics';
 import { listenToInput } from '../platform/input';
-import { type Entrance, launchEntrance, listenToLifecycle } from '../platform/lifecycle';
+import { type Entrance, listenToLifecycle } from '../platform/lifecycle';
 import { ShareCard } from '../platform/share-card';
 import { Sharing } from '../platform/sharing';
 import type { HostWindow } from '../platform/window';
@@ -33,6 +33,7 @@ export interface Host {
   readonly log: ErrorLog;
   readonly graphics: Graphics & { fitWindow(): Viewport };
   readonly atlasImage: WechatMinigame.Image;
+  readonly entrance: Entrance | undefined;
 }
 
 /** Joins the game to the host: it builds the parts, and passes each of the host's events to those it concerns. */
@@ -74,11 +75,14 @@ export class Session {
     window.onChange = (): void => this.guard(() => director.resize(graphics.fitWindow()));
     log.watch((error) => this.recovery.notice(error));
     this.listen();
-    const entrance = launchEntrance();
+    const { entrance } = host;
     this.doorway.enter(entrance);
     if (DEVELOPMENT) showcase(director, entrance?.query);
     speaker.setMusic(profile.settings.music);
-    setTimeout(() => this.guard(() => this.wake()), SETTLE_MS);
+    setTimeout(() => {
+      speaker.wake();
+      void this.rankings.reconnect();
+    }, SETTLE_MS);
   }
 
   guard(action: () => void): void {
@@ -107,7 +111,7 @@ export class Session {
       left: () => this.guard(() => this.leave()),
       returned: (entrance) => this.guard(() => this.comeBack(entrance)),
       interrupted: () => this.guard(() => this.leave()),
-      interruptionEnded: () => speaker.wake(),
+      interruptionEnded: () => speaker.renew(),
       memoryIsLow: () => this.guard(() => this.trim()),
       updateIsReady: (apply) => {
         this.applyUpdate = apply;
@@ -119,14 +123,8 @@ export class Session {
   private input(deliver: () => void, isPress: boolean): void {
     if (isPress) {
       this.speaker.wake();
-      this.speaker.nudgeMusic();
     }
     deliver();
-  }
-
-  private wake(): void {
-    this.speaker.wake();
-    void this.rankings.reconnect();
   }
 
   private leave(): void {
@@ -140,7 +138,8 @@ export class Session {
     this.context.checkSoon();
     this.director.screen.restore?.();
     this.doorway.enter(entrance);
-    this.wake();
+    this.speaker.renew();
+    void this.rankings.reconnect();
   }
 
   private trim(): void {

@@ -13,7 +13,8 @@ const lab = useLab();
 const [three, five] = [flightOf('classic', 31, 3), flightOf('classic', 31, 5)];
 const cardFor = (query) => lab().ask('entranceOf', { target: 'chat', query, hasTicket: false });
 const lastCard = async (phone) => (await phone.host()).cards.at(-1);
-const ghostOn = async (phone) => (await phone.screen()).find(({ name, alpha }) => name.startsWith('bird/') && alpha < 0.6);
+const ghostOn = async (phone) =>
+  (await phone.screen()).find(({ name, alpha }) => name.startsWith('bird/') && alpha < 0.6);
 
 async function openRanking(phone) {
   await phone.press('icon/ranking');
@@ -55,7 +56,10 @@ test('A shares; B races the ghost, wins and sends a rematch; both appear in the 
   await Promise.all([a, b].map(expectNoProblems));
 });
 
-test.each([['seasons', 'icon/seasons', 8], ['daily', 'icon/daily', 20_621]])('a %s run is shared and drawn through the same screens', async (mode, button, seed) => {
+test.each([
+  ['seasons', 'icon/seasons', 8],
+  ['daily', 'icon/daily', 20_621],
+])('a %s run is shared and drawn through the same screens', async (mode, button, seed) => {
   const run = flightOf(mode, seed, 3);
   const a = await lab().phone();
   await a.press(button);
@@ -102,6 +106,13 @@ test('a link that comes during a run waits until that run has ended', async () =
   expect(await linesOn(phone)).toContain('Score to beat 3');
 });
 
+test('a card that is tapped while the game is still loading is not missed', async () => {
+  const phone = await lab().phone({ faults: ['imageSlow'] });
+  await phone.happen({ type: 'hide' }, { type: 'show', entrance: await cardFor(challengeQuery(three)) });
+  await phone.step(400);
+  expect(await linesOn(phone)).toContain('Score to beat 3');
+});
+
 test('coming back from the background does not open the last link again, but tapping its card does', async () => {
   const entrance = await cardFor(challengeQuery(three));
   const phone = await lab().phone({ entrance });
@@ -116,12 +127,19 @@ test('coming back from the background does not open the last link again, but tap
 
 test('a link cut at 128 characters still gives the challenge and the start of its ghost', async () => {
   const hundred = flightOf('classic', 31, 100);
-  const phone = await lab().phone({ entrance: await cardFor(`${challengeQuery(hundred).slice(0, 128)}&from=elsewhere`) });
+  const phone = await lab().phone({
+    entrance: await cardFor(`${challengeQuery(hundred).slice(0, 128)}&from=elsewhere`),
+  });
   await phone.fly(five, 0, 400);
   expect([await linesOn(phone), await ghostOn(phone)]).toEqual([['2', 'Score to beat 100'], expect.anything()]);
 });
 
-test.each([['f=', 'damaged'], ['f=1%2Ec', 'damaged'], [`f=${'1'.repeat(2_000_000)}`, 'damaged'], ['f=2.c.1.5.AB.e', 'newer version']])('bad link %# gets a friendly message and a normal game', async (query, message) => {
+test.each([
+  ['f=', 'damaged'],
+  ['f=1%2Ec', 'damaged'],
+  [`f=${'1'.repeat(2_000_000)}`, 'damaged'],
+  ['f=2.c.1.5.AB.e', 'newer version'],
+])('bad link %# gets a friendly message and a normal game', async (query, message) => {
   const phone = await lab().phone({ entrance: await cardFor(query) });
   expect(await phone.text()).toContain(message);
   await phone.play(three);

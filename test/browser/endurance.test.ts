@@ -10,10 +10,16 @@ test.each([1, 2, 3, 4, 5, 6])('the monkey with seed %i breaks nothing', async (s
 });
 
 test('1,000 restarts leave listeners, textures, contexts and the heap flat', async () => {
-  const phone = await lab().phone({ device: INSPECTABLE_PHONE, hasConsented: true, save: { settings: { rankings: true } } });
+  const phone = await lab().phone({
+    device: INSPECTABLE_PHONE,
+    hasConsented: true,
+    save: { settings: { rankings: true } },
+  });
   const framesPerRun = 22;
   async function afterRestarts(restarts) {
-    const script = Object.fromEntries(Array.from({ length: restarts }, (_, run) => [run * framesPerRun, phone.tapAt()]));
+    const script = Object.fromEntries(
+      Array.from({ length: restarts }, (_, run) => [run * framesPerRun, phone.tapAt()]),
+    );
     await phone.step(restarts * framesPerRun, { frameMs: 100, script });
     await phone.step(150, { frameMs: 100 });
     const { listeners, textures, audioContexts, canvases, timers } = (await phone.report(true)).counts;

@@ -5,7 +5,15 @@ import { callsOf, difference, expectNoProblems, linesOn, namesOn, useLab } from 
 
 const lab = useLab();
 const run = flightOf('classic', 31, 4);
-const GL_FAULTS = ['noVertexArrays', 'nullVertexArrays', 'sealedGl', 'no32BitIndices', 'stencilMisreported', 'fakeWebgl2', 'firstCanvasOnly'];
+const GL_FAULTS = [
+  'noVertexArrays',
+  'nullVertexArrays',
+  'sealedGl',
+  'no32BitIndices',
+  'stencilMisreported',
+  'fakeWebgl2',
+  'firstCanvasOnly',
+];
 const dialogsOn = async (phone) => (await phone.host()).dialogs.map(({ text }) => text);
 
 async function midFlight(options = {}, where = lab) {
@@ -21,11 +29,14 @@ describe('the picture is the same', () => {
     plain = await (await midFlight()).screenshot();
   });
 
-  test.each([...GL_FAULTS.map((fault) => [fault]), GL_FAULTS].map((faults) => ({ faults })))('with $faults', async ({ faults }) => {
-    const phone = await midFlight({ faults });
-    expect(await difference(await phone.screenshot(), plain)).toBe(0);
-    await expectNoProblems(phone);
-  });
+  test.each([...GL_FAULTS.map((fault) => [fault]), GL_FAULTS].map((faults) => ({ faults })))(
+    'with $faults',
+    async ({ faults }) => {
+      const phone = await midFlight({ faults });
+      expect(await difference(await phone.screenshot(), plain)).toBe(0);
+      await expectNoProblems(phone);
+    },
+  );
 
   test('on Pixi as it comes, untrimmed', async () => {
     const phone = await midFlight({}, untrimmed);
@@ -44,7 +55,14 @@ describe('a context lost with no event', () => {
 
   test.each([
     ['in the background', [[hide, lose, restore, show]], []],
-    ['twice, on a phone with every GL fault', [[hide, lose, restore, show], [hide, lose, restore, show]], GL_FAULTS],
+    [
+      'twice, on a phone with every GL fault',
+      [
+        [hide, lose, restore, show],
+        [hide, lose, restore, show],
+      ],
+      GL_FAULTS,
+    ],
     ['and restored a moment after the return', [[hide, lose, show], [restore]], []],
     ['in the foreground', [[lose], [restore]], []],
   ])('%s is redrawn, paused where it was', async (_, stages, faults) => {
@@ -65,7 +83,10 @@ describe('a context lost with no event', () => {
     const phone = await midFlight();
     await phone.happen(hide, lose, show);
     await phone.step(200);
-    expect([await dialogsOn(phone), (await phone.stored()).best.classic]).toEqual([[expect.stringContaining('Restart')], 2]);
+    expect([await dialogsOn(phone), (await phone.stored()).best.classic]).toEqual([
+      [expect.stringContaining('Restart')],
+      2,
+    ]);
     await phone.answer(true);
     expect((await phone.host()).restarts).toBe(1);
     await expectNoProblems(phone);
@@ -78,22 +99,32 @@ describe('an image that', () => {
     expect([await dialogsOn(phone), await namesOn(phone)]).toEqual([[], expect.arrayContaining(['logo/niao'])]);
   });
 
-  test.each(['imageFailsAlways', 'imageSilent'])('does not come (%s) is tried thrice, then a dialog offers another try', async (fault) => {
-    const phone = await lab().phone({ faults: [fault] });
-    await phone.wait(30_000);
-    expect([await callsOf(phone, 'createImage'), await dialogsOn(phone), (await phone.host()).spinner]).toEqual([3, [expect.stringContaining('try again')], undefined]);
-    await phone.happen({ type: 'troubles', troubles: {} });
-    await phone.answer(true);
-    await phone.play(run);
-    expect([(await phone.stored()).best.classic, (await phone.host()).spinner]).toEqual([4, undefined]);
-    await expectNoProblems(phone);
-  });
+  test.each(['imageFailsAlways', 'imageSilent'])(
+    'does not come (%s) is tried thrice, then a dialog offers another try',
+    async (fault) => {
+      const phone = await lab().phone({ faults: [fault] });
+      await phone.wait(30_000);
+      expect([await callsOf(phone, 'createImage'), await dialogsOn(phone), (await phone.host()).spinner]).toEqual([
+        3,
+        [expect.stringContaining('try again')],
+        undefined,
+      ]);
+      await phone.happen({ type: 'troubles', troubles: {} });
+      await phone.answer(true);
+      await phone.play(run);
+      expect([(await phone.stored()).best.classic, (await phone.host()).spinner]).toEqual([4, undefined]);
+      await expectNoProblems(phone);
+    },
+  );
 
   test('is slow has a spinner until it comes', async () => {
     const phone = await lab().phone({ faults: ['imageSlow'], launchFrames: 60 });
     expect((await phone.host()).spinner).toBe('Loading');
     await phone.step(320);
-    expect([(await phone.host()).spinner, await namesOn(phone)]).toEqual([undefined, expect.arrayContaining(['logo/niao'])]);
+    expect([(await phone.host()).spinner, await namesOn(phone)]).toEqual([
+      undefined,
+      expect.arrayContaining(['logo/niao']),
+    ]);
   });
 });
 
@@ -105,7 +136,10 @@ describe('an unexpected error', () => {
     await phone.happen({ type: 'troubles', troubles: {} });
     await phone.step(30);
     expect(await linesOn(phone)).toEqual(expect.arrayContaining(['Best 2', 'Something went wrong. Back to the start']));
-    expect(await phone.report()).toMatchObject({ problems: [], realtimeLog: [expect.stringContaining('simulated fault')] });
+    expect(await phone.report()).toMatchObject({
+      problems: [],
+      realtimeLog: [expect.stringContaining('simulated fault')],
+    });
     await phone.play(run);
     expect((await phone.stored()).best.classic).toBe(4);
   });
@@ -114,13 +148,19 @@ describe('an unexpected error', () => {
     const phone = await midFlight();
     await phone.happen({ type: 'troubles', troubles: { faults: ['drawThrows'] } });
     await phone.step(900);
-    expect([(await phone.report()).realtimeLog.length, await dialogsOn(phone)]).toEqual([5, [expect.stringContaining('Restart')]]);
+    expect([(await phone.report()).realtimeLog.length, await dialogsOn(phone)]).toEqual([
+      5,
+      [expect.stringContaining('Restart')],
+    ]);
   });
 
   test('from elsewhere is logged, and pauses the run', async () => {
     const phone = await midFlight();
     await phone.happen({ type: 'strayError' });
     await phone.step(20);
-    expect([(await phone.report()).realtimeLog.length, await linesOn(phone)]).toEqual([1, expect.arrayContaining(['Paused', 'Home'])]);
+    expect([(await phone.report()).realtimeLog.length, await linesOn(phone)]).toEqual([
+      1,
+      expect.arrayContaining(['Paused', 'Home']),
+    ]);
   });
 });

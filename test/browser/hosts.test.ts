@@ -49,7 +49,11 @@ describe('in mid-flight', () => {
     ['minimising on a PC', { device: 'pc' }, [{ type: 'minimise' }]],
     ['a 2 s stall', {}, [{ type: 'stall', ms: 2000 }]],
     ['a call whose end is never sent', {}, [{ type: 'callBegins' }]],
-    ['the date jumping on, where it is the only clock', { missing: ['getPerformance'] }, [{ type: 'setDate', byMs: 3_600_000 }]],
+    [
+      'the date jumping on, where it is the only clock',
+      { missing: ['getPerformance'] },
+      [{ type: 'setDate', byMs: 3_600_000 }],
+    ],
   ])('%s is a pause', async (_, options, happenings) => {
     const phone = await midFlight(options);
     await phone.happen(...happenings);
@@ -73,28 +77,51 @@ describe('in mid-flight', () => {
     await expectToFinish(phone);
     expect((await phone.host()).dialogs).toEqual([]);
     await phone.step(120);
-    expect(await phone.host()).toMatchObject({ dialogs: [{ text: expect.stringContaining('new version') }], restarts: 0 });
+    expect(await phone.host()).toMatchObject({
+      dialogs: [{ text: expect.stringContaining('new version') }],
+      restarts: 0,
+    });
     await phone.answer(true);
     expect(await callsOf(phone, 'applyUpdate')).toBe(1);
   });
 });
 
 describe('sound', () => {
-  test.each([[['hide', 'show']], [['callBegins', 'callEnds']], [['callBegins']]])('comes back on a host that kills it, after %j', async (types) => {
-    for (const faults of [['deadAudio'], ['deadAudio', 'noWebAudio']]) {
-      const phone = await lab().phone({ faults });
-      await phone.play(run);
-      await phone.report(true);
-      await phone.happen(...types.map((type) => ({ type })));
-      await phone.play(run);
-      expect([await heard(phone, 'point'), await heard(phone, 'music')]).toEqual([4, 1]);
-      await expectNoProblems(phone);
-    }
+  test.each([[['hide', 'show']], [['callBegins', 'callEnds']], [['callBegins']]])(
+    'comes back on a host that kills it, after %j',
+    async (types) => {
+      for (const faults of [['deadAudio'], ['deadAudio', 'noWebAudio']]) {
+        const phone = await lab().phone({ faults });
+        await phone.play(run);
+        await phone.report(true);
+        await phone.happen(...types.map((type) => ({ type })));
+        await phone.play(run);
+        expect([await heard(phone, 'point'), await heard(phone, 'music')]).toEqual([4, 1]);
+        await expectNoProblems(phone);
+      }
+    },
+  );
+
+  test('that a tap started during a call is made anew when the call ends', async () => {
+    const phone = await lab().phone({ faults: ['deadAudio'] });
+    await phone.happen({ type: 'callBegins' });
+    await phone.press('icon/settings');
+    await phone.happen({ type: 'callEnds' });
+    await phone.step(5);
+    await phone.report(true);
+    await phone.press('icon/back');
+    expect(await heard(phone, 'button')).toBe(1);
   });
 
-  test.each([[[], 2], [['noWebAudio'], 9], [['noAudio'], 0]])('with %j, 500 quick flaps hold at most %i contexts', async (faults, most) => {
+  test.each([
+    [[], 2],
+    [['noWebAudio'], 9],
+    [['noAudio'], 0],
+  ])('with %j, 500 quick flaps hold at most %i contexts', async (faults, most) => {
     const phone = await lab().phone({ faults });
-    await phone.step(1500, { script: Object.fromEntries(Array.from({ length: 500 }, (_, flap) => [flap * 3, phone.tapAt()])) });
+    await phone.step(1500, {
+      script: Object.fromEntries(Array.from({ length: 500 }, (_, flap) => [flap * 3, phone.tapAt()])),
+    });
     expect((await phone.report()).counts.audioContexts).toBeLessThanOrEqual(most);
     expect((await heard(phone, 'flap')) > 350).toBe(most > 0);
     await expectNoProblems(phone);
@@ -104,16 +131,19 @@ describe('sound', () => {
 describe('the window', () => {
   const placeOfGear = async (phone) => (await phone.screen()).find(({ name }) => name === 'icon/settings');
 
-  test.each(['noSafeArea', 'lateWindow', 'hugeSafeArea', 'capsuleZeros', 'capsuleThrows', 'oldLibrary'])('with %s is laid out clear of the notch, and takes touches', async (fault) => {
-    const phone = await lab().phone({ faults: [fault], launchFrames: 90 });
-    const notice = (await phone.screen()).find(({ name }) => name.startsWith('适度'));
-    expect((await placeOfGear(phone)).top).toBeGreaterThan(59);
-    expect(notice.bottom).toBeGreaterThan(780);
-    expect(notice.bottom).toBeLessThan(852);
-    await phone.press('icon/settings');
-    expect(await linesOn(phone)).toContain('Vibration');
-    await expectNoProblems(phone);
-  });
+  test.each(['noSafeArea', 'lateWindow', 'hugeSafeArea', 'capsuleZeros', 'capsuleThrows', 'oldLibrary'])(
+    'with %s is laid out clear of the notch, and takes touches',
+    async (fault) => {
+      const phone = await lab().phone({ faults: [fault], launchFrames: 90 });
+      const notice = (await phone.screen()).find(({ name }) => name.startsWith('适度'));
+      expect((await placeOfGear(phone)).top).toBeGreaterThan(59);
+      expect(notice.bottom).toBeGreaterThan(780);
+      expect(notice.bottom).toBeLessThan(852);
+      await phone.press('icon/settings');
+      expect(await linesOn(phone)).toContain('Vibration');
+      await expectNoProblems(phone);
+    },
+  );
 
   test('on an old library follows any number of resizes, within three deprecated calls', async () => {
     const phone = await lab().phone({ device: 'pc', faults: ['oldLibrary'] });
@@ -130,7 +160,9 @@ describe('the window', () => {
 test('on a PC a click that is also a touch, and a held key, are one flap each', async () => {
   const phone = await lab().phone({ device: 'pc' });
   const key = (phase) => [{ type: 'key', phase, code: 'Space' }];
-  await phone.step(150, { script: { 0: phone.tapAt(), 10: key('Down'), 14: key('Down'), 18: key('Down'), 22: key('Up'), 30: key('Down') } });
+  await phone.step(150, {
+    script: { 0: phone.tapAt(), 10: key('Down'), 14: key('Down'), 18: key('Down'), 22: key('Up'), 30: key('Down') },
+  });
   expect((await phone.stored()).totals.flaps).toBe(3);
 });
 
@@ -145,6 +177,16 @@ describe('the save', () => {
     await phone.happen({ type: 'troubles', troubles: {} });
     await phone.step(400);
     expect(await phone.stored()).toMatchObject({ best: { classic: 50 }, totals: { flights: 1 } });
+  });
+
+  test('that could not be read at launch shows as soon as it can be', async () => {
+    const phone = await lab().phone({ save, faults: ['readFails'] });
+    await phone.happen({ type: 'troubles', troubles: {} });
+    await phone.step(130);
+    expect([await linesOn(phone), await callsOf(phone, 'setStorageSync')]).toEqual([
+      expect.arrayContaining(['Best 50']),
+      0,
+    ]);
   });
 
   test('that could not be written is tried again, and the player is told once', async () => {

@@ -18,7 +18,10 @@ test.each([
   ['result', 'small', 'zh_CN'],
 ])('%s on the %s in %s looks as it did', async (scene, device, language) => {
   const name = `${scene}-${device}-${language}.png`;
-  const picture = await sharp(await shoot(lab(), scene, device, language)).resize({ height: 568 }).png({ compressionLevel: 9 }).toBuffer();
+  const picture = await sharp(await shoot(lab(), scene, device, language))
+    .resize({ height: 568 })
+    .png({ compressionLevel: 9 })
+    .toBuffer();
   const folder = process.env.UPDATE_GOLDENS ? GOLDENS : join(OUT, 'golden');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, name), picture);
@@ -29,7 +32,11 @@ test.each([
 test('a development build opens every screen directly, and outlines the hitboxes', async () => {
   const screens = new Set();
   for (const query of [...Object.values(SCENES).map((scene) => scene()), `${SCENES.day()}&hitboxes=1`]) {
-    const phone = await lab().phone({ hasConsented: true, entrance: await lab().ask('entranceOf', { target: 'chat', query }), launchFrames: 12 });
+    const phone = await lab().phone({
+      hasConsented: true,
+      entrance: await lab().ask('entranceOf', { target: 'chat', query }),
+      launchFrames: 12,
+    });
     screens.add((await phone.screen()).map(({ name }) => name).join());
     expect((await phone.report()).realtimeLog).toEqual([]);
   }

@@ -22,7 +22,10 @@ async function tour(troubles) {
   await phone.press('icon/back');
   await phone.play(run);
   await phone.press('icon/share');
-  await phone.happen(...['hide', 'show', 'memoryWarning', 'updateReady'].map((type) => ({ type })), { type: 'menuShare', target: 'moments' });
+  await phone.happen(...['hide', 'show', 'memoryWarning', 'updateReady'].map((type) => ({ type })), {
+    type: 'menuShare',
+    target: 'moments',
+  });
   await phone.step(100);
   expect(await linesOn(phone)).toContain('Best 1');
   await expectNoProblems(phone);

@@ -78,7 +78,10 @@ test('empty, undeclared and failed rankings each say so, and a failed one recove
 test('a fresh install never lowers a cloud score, and a failed read or write is tried again', async () => {
   const first = await lab().phone(CONSENTED);
   await first.play(flightOf('classic', 31, 5));
-  for (const [fault, gates] of [['cloudReadFails', 6], ['cloudWriteFails', 7]]) {
+  for (const [fault, gates] of [
+    ['cloudReadFails', 6],
+    ['cloudWriteFails', 7],
+  ]) {
     const before = await cloudScore();
     const phone = await lab().phone(CONSENTED);
     await phone.play(three);
@@ -89,6 +92,22 @@ test('a fresh install never lowers a cloud score, and a failed read or write is 
     await phone.step(400);
     expect(await cloudScore()).toBe(gates);
   }
+});
+
+test("the player's own row is found, once, where the host will not say who they are", async () => {
+  await (await lab().phone(CONSENTED)).play(three);
+  const phone = await lab().phone({ hasConsented: true, failing: ['getUserInfo'] });
+  await phone.press('icon/ranking');
+  expect(await listOn(phone)).toBe('1 Player A 3 1 Me 3');
+});
+
+test('a ranking that stands still soon fetches its picture only once a second', async () => {
+  const phone = await lab().phone({ hasConsented: true });
+  await phone.press('icon/ranking');
+  await phone.step(330);
+  const before = (await phone.report()).counts.uploads;
+  await phone.step(300);
+  expect((await phone.report()).counts.uploads - before).toBeLessThanOrEqual(5);
 });
 
 test('the week empties on Monday in China, and all time does not', async () => {
@@ -106,13 +125,26 @@ test('the week empties on Monday in China, and all time does not', async () => {
 });
 
 test('500 friends scroll and glide with only the rows in view drawn, and the own row pinned', async () => {
-  await lab().ask('setFriends', Array.from({ length: 500 }, (_, index) => friend(`F${index}`, 600 - index)));
+  await lab().ask(
+    'setFriends',
+    Array.from({ length: 500 }, (_, index) => friend(`F${index}`, 600 - index)),
+  );
   const phone = await lab().phone(CONSENTED);
   await phone.play(three);
   await phone.press('icon/ranking');
-  const shown = async () => (await phone.report()).sharedText.filter((text) => /^F\d/.test(text)).map((text) => Number(text.slice(1)));
+  const shown = async () =>
+    (await phone.report()).sharedText.filter((text) => /^F\d/.test(text)).map((text) => Number(text.slice(1)));
   const touch = (phase, y) => [{ type: 'touch', phase, id: 0, x: 200, y }];
-  const fling = () => phone.step(6, { script: { 0: touch('Start', 700), 1: touch('Move', 620), 2: touch('Move', 540), 3: touch('Move', 460), 4: touch('End', 460) } });
+  const fling = () =>
+    phone.step(6, {
+      script: {
+        0: touch('Start', 700),
+        1: touch('Move', 620),
+        2: touch('Move', 540),
+        3: touch('Move', 460),
+        4: touch('End', 460),
+      },
+    });
   expect(await shown()).toEqual([0, 1, 2, 3, 4, 5, 6]);
 
   await fling();
@@ -127,7 +159,10 @@ test('500 friends scroll and glide with only the rows in view drawn, and the own
   expect(await listOn(phone)).toMatch(/500 F499 101 501 Player A 3 501 Me 3$/);
   await phone.happen({ type: 'hide' }, { type: 'show' });
   await phone.step(20);
-  expect([await listOn(phone), await namesOn(phone)]).toEqual([expect.stringContaining('F499'), expect.arrayContaining(['shared'])]);
+  expect([await listOn(phone), await namesOn(phone)]).toEqual([
+    expect.stringContaining('F499'),
+    expect.arrayContaining(['shared']),
+  ]);
   await expectNoProblems(phone);
 });
 

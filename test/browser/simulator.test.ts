@@ -15,7 +15,8 @@ describe('the simulator is strict', () => {
   }
 
   test("a phone has none of a browser's globals, DevTools has a read-only window, and neither has eval", async () => {
-    const names = 'window document navigator performance URL fetch TextDecoder atob Image WebGLRenderingContext addEventListener self Intl';
+    const names =
+      'window document navigator performance URL fetch TextDecoder atob Image WebGLRenderingContext addEventListener self Intl';
     const lab = await labWith(`
       const fails = (action) => { try { action(); return false } catch (error) { return true } };
       wx.setStorageSync('save', {
@@ -37,7 +38,13 @@ describe('the simulator is strict', () => {
       Promise.reject(new Error('unhandled'));
       setTimeout(() => { throw new Error('uncaught') });`);
     const { problems } = await (await lab.phone()).report();
-    const expected = ['wx.request is not implemented', 'without a fail callback', 'GL error 0x500', 'Error: unhandled', 'Error: uncaught'];
+    const expected = [
+      'wx.request is not implemented',
+      'without a fail callback',
+      'GL error 0x500',
+      'Error: unhandled',
+      'Error: uncaught',
+    ];
     expect(expected.filter((text) => !problems.some((problem) => problem.includes(text)))).toEqual([]);
   });
 
@@ -53,7 +60,10 @@ describe('the simulator is strict', () => {
        }`,
     );
     const phone = await lab.phone();
-    expect([(await phone.report()).sharedText, await phone.stored()]).toEqual([['undefined undefined', 'refused', 'refused', 'refused'], ['undefined']]);
+    expect([(await phone.report()).sharedText, await phone.stored()]).toEqual([
+      ['undefined undefined', 'refused', 'refused', 'refused'],
+      ['undefined'],
+    ]);
   });
 });
 
@@ -62,9 +72,19 @@ describe("a person's page", () => {
 
   test('is served on loopback, with nothing but its own files and the package', async () => {
     const { hostname, port } = new URL(lab().simulator.url);
-    const status = (path, headers) => new Promise((resolve) => get({ hostname, port, path, headers }, (response) => resolve(response.resume().statusCode)));
+    const status = (path, headers) =>
+      new Promise((resolve) =>
+        get({ hostname, port, path, headers }, (response) => resolve(response.resume().statusCode)),
+      );
     expect([hostname, await status('/'), await status('/dist/game.js')]).toEqual(['127.0.0.1', 200, 200]);
-    for (const path of ['/package.json', '/dist/../package.json', '/dist/%2e%2e/package.json', '/simulator/../assets.ts', '/dist/images', '/%']) {
+    for (const path of [
+      '/package.json',
+      '/dist/../package.json',
+      '/dist/%2e%2e/package.json',
+      '/simulator/../assets.ts',
+      '/dist/images',
+      '/%',
+    ]) {
       expect(await status(path)).toBe(404);
     }
     expect(await status('/', { host: 'elsewhere.example' })).toBe(403);

@@ -29,6 +29,11 @@ test("Sunday's score is last week's on Monday, and still the all-time best", () 
   expect(standings(save, MONDAY)).toEqual([{ mode: 'classic', best: 8, period: 2973, periodBest: 3 }]);
 });
 
+test("the daily course enters today's ranking and no other", () => {
+  const save = after(newSave(), 'daily', 1);
+  expect(standings(save, MONDAY)).toEqual([{ mode: 'daily', best: 0, period: MONDAY, periodBest: save.best.daily }]);
+});
+
 test('a streak stands until a whole day is missed', () => {
   const save = dailyOn(100, 101, 102, 104, 105);
   expect([102, 103, 105, 106, 107].map((day) => dailyStreak(save, day))).toEqual([3, 3, 2, 2, 0]);

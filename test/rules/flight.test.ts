@@ -37,7 +37,10 @@ describe('the classic figures', () => {
 
   test('a hop is 122 px high and back at its height after 0.60 s', () => {
     const flight = new Flight(runOf([0]));
-    const heights = Array.from({ length: 36 }, () => (flight.step(), 667 - toPixels(flight.y)));
+    const heights = Array.from({ length: 36 }, () => {
+      flight.step();
+      return 667 - toPixels(flight.y);
+    });
     expect(Math.max(...heights)).toBeCloseTo(122, 0);
     expect(heights.findIndex((height) => height <= 0) + 1).toBe(36);
   });

@@ -23,10 +23,16 @@ const SCREENS = {
   challenge: (game) => game.director.go.ready(rival),
   play: (game) => game.fly(run, { until: 300, rival }),
   journey: (game) => game.fly(flightOf('seasons', 3, 2), { until: 20 }),
-  pause: (game) => (game.fly(run, { until: 300 }), game.press('pause')),
+  pause: (game) => {
+    game.fly(run, { until: 300 });
+    game.press('pause');
+  },
   result: toResult(),
   duel: toResult({ rival, ranked: false }),
-  replay: (game) => (toResult()(game), game.press('replay')),
+  replay: (game) => {
+    toResult()(game);
+    game.press('replay');
+  },
 };
 
 const overlap = (a, b) =>
@@ -91,9 +97,13 @@ describe.each(Object.keys(SHAPES))('on the %s window', (name) => {
   });
 });
 
-test('the title shows the health notice in full, in either language', () => {
+test('the health notice is shown in full before play, in either language and from a link too', () => {
   const notice =
     '抵制不良游戏，拒绝盗版游戏。注意自我保护，谨防受骗上当。适度游戏益脑，沉迷游戏伤身。合理安排时间，享受健康生活。';
-  for (const language of ['zh_CN', 'en'])
-    expect(createGame({ language }).words.join('').replace('\n', '')).toContain(notice);
+  const fromLink = createGame();
+  fromLink.director.go.receive({ kind: 'challenge', recording: run });
+  fromLink.step(20);
+  for (const game of [createGame({ language: 'zh_CN' }), createGame(), fromLink]) {
+    expect(game.words.join('').replace('\n', '')).toContain(notice);
+  }
 });

@@ -149,6 +149,7 @@ describe('a pause', () => {
     game.press('pause');
     game.press('home');
     expect([game.screen, game.storage.values.save.best.classic]).toEqual(['TitleScreen', 2]);
+    expect(game.words).toContain('Best 2');
   });
 });
 
@@ -227,7 +228,10 @@ test.each([
 
 test('still screens stop asking for frames, and moving ones do not', () => {
   const game = createGame();
-  const isMoving = (frames) => (game.step(frames), game.director.update(16));
+  const isMoving = (frames) => {
+    game.step(frames);
+    return game.director.update(16);
+  };
   expect(isMoving(300)).toBe(true);
   game.press('settings');
   expect(isMoving(5)).toBe(false);

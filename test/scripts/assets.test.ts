@@ -96,7 +96,7 @@ test.each(Object.keys(recipes))(
     const samples = synthesise(recipes[name]);
     const loudest = (part) => part.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
     const halfMs = SAMPLE_RATE / 2000;
-    expect(loudest(samples)).toBeGreaterThan(0.15);
+    expect(loudest(samples)).toBeGreaterThan(0.1);
     expect(loudest(samples)).toBeLessThan(0.75);
     expect(Math.abs(samples.reduce((sum, sample) => sum + sample) / samples.length)).toBeLessThan(0.005);
     expect([samples[0], samples.at(-1)].map(Math.abs)).toEqual([0, 0]);
@@ -104,3 +104,11 @@ test.each(Object.keys(recipes))(
     expect(loudest(samples.subarray(-halfMs))).toBeLessThan(0.005);
   },
 );
+
+test.each([
+  ['flap', 'point', 'nearMiss'],
+  ['flap', 'point', 'feather'],
+  ['flap', 'crash'],
+])('%s and %s with the rest of their moment cannot clip over the music', (...names) => {
+  expect([...names, 'music'].reduce((sum, name) => sum + recipes[name].peak, 0)).toBeLessThan(1);
+});

@@ -66,7 +66,7 @@ describe('trimming Pixi fails loudly', () => {
   });
 
   test('when a module is not as expected', () => {
-    let load;
+    let load = (_) => {};
     trimPixi().setup({ onLoad: (_, callback) => (load = callback), onEnd() {} });
     const folder = folderWith({});
     const path = join(folder, 'pixi.js/lib/color/Color.mjs');

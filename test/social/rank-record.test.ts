@@ -30,7 +30,7 @@ test('a fresh install raises what it beats, lowers nothing, and keeps unknown fi
 });
 
 test('a clock set forward and back costs neither week its score', () => {
-  let value;
+  let value = '';
   for (const [period, score] of [
     [100, 8],
     [900, 2],
@@ -42,7 +42,7 @@ test('a clock set forward and back costs neither week its score', () => {
 });
 
 test('years of play keep the value within 1,024 bytes', () => {
-  let value;
+  let value = '';
   for (let period = 20_000; period < 21_000; period++)
     value = raisedRecord(value, standing(999_999, period, 999_999), 2e12);
   expect(value.length).toBeLessThan(400);

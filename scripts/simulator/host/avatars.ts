@@ -6,7 +6,7 @@ export async function fetchAvatar(url: string): Promise<OffscreenCanvas | undefi
   const number = Number(/^avatar:\/\/(\d+)$/.exec(url)?.[1]);
   if (Number.isNaN(number)) throw new Error('no such avatar');
   const canvas = new natives.OffscreenCanvas(96, 96);
-  const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  const pen = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   pen.fillStyle = `hsl(${number * 67} 45% 62%)`;
   pen.fillRect(0, 0, 96, 96);
   pen.fillStyle = `hsl(${number * 67} 60% 92%)`;

@@ -56,7 +56,8 @@ export function wrapContext2d(
   canvas: OffscreenCanvas,
   onCall: (name: string, args: unknown[]) => void = () => undefined,
 ): object {
-  const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  // This keeps the canvas on the processor, which is far faster than a GPU in software.
+  const pen = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   return new Proxy(
     {},
     {

@@ -70,6 +70,9 @@ export class PhoneView {
   private async start(entrance: Entrance): Promise<void> {
     const { desk, screen, spinner } = this;
     const settings = desk.settings();
+    // The page shows a phone far smaller than its own pixels, and drawing them all would only slow it.
+    const pixelRatio = Math.min(settings.device.pixelRatio, Math.max(1.5, devicePixelRatio));
+    const device = { ...settings.device, pixelRatio };
     const files = desk.files();
     this.phone?.close();
     this.loudspeaker?.close();
@@ -90,12 +93,12 @@ export class PhoneView {
       capsule,
       spinner,
     );
-    this.reshape(settings.device);
+    this.reshape(device);
 
     const memory: Memory = JSON.parse(localStorage.getItem(this.memoryKey) ?? '{"storage":{}}');
     this.phone = await startPhone(
       this.player,
-      { ...settings, entrance, memory },
+      { ...settings, device, entrance, memory },
       {
         files,
         cloud: desk.cloud,

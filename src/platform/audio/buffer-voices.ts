@@ -19,7 +19,7 @@ export class BufferVoices implements Voices {
   play(name: SoundName, rate: number): void {
     const buffer = this.buffers.get(name);
     if (!buffer) return;
-    if (this.context.state === 'suspended') Promise.resolve(this.context.resume()).catch(ignore);
+    if (this.context.state !== 'running') Promise.resolve(this.context.resume()).catch(ignore);
     const source = this.context.createBufferSource();
     source.buffer = buffer;
     if (source.playbackRate) source.playbackRate.value = rate;

@@ -10,11 +10,20 @@ export class Speaker {
   private music: WechatMinigame.InnerAudioContext | undefined;
   private wantsMusic = false;
 
-  /** Makes everything anew: on iOS a context from before the background is dead. */
+  /** Starts whatever is not running. It is cheap enough for every tap, which is how sound returns after an unreported end. */
   wake(): void {
-    if (this.voices) return;
+    if (this.voices) {
+      attempt(() => this.music?.paused && this.music.play());
+      return;
+    }
     this.voices = attempt(() => new BufferVoices()) ?? new PlayerVoices();
     this.setMusic(this.wantsMusic);
+  }
+
+  /** Makes everything anew: on iOS a context from before the background, or from during a call, is dead. */
+  renew(): void {
+    this.sleep();
+    this.wake();
   }
 
   sleep(): void {
@@ -43,10 +52,5 @@ export class Speaker {
         this.music.play();
       });
     }
-  }
-
-  /** After a call whose end was never reported, the music may have been refused. Playing it again is harmless. */
-  nudgeMusic(): void {
-    attempt(() => this.music?.paused && this.music.play());
   }
 }

@@ -2,8 +2,9 @@ import { Sprite, type Texture } from '../../../adapter';
 import { LONGEST_GLIDE_MS } from '../../social/messages';
 import type { Rankings } from '../rankings';
 
-/** While nothing moves, the picture is still fetched this often, for friends and avatars that arrive late. */
-const RESTING_LOOK_MS = 250;
+/** While nothing moves, the picture is still fetched for friends and avatars that arrive late: ever less often. */
+const RESTING_SHARE = 0.2;
+const LONGEST_REST_MS = 1000;
 const OPENING_MS = 300;
 /** How much of the finger's speed is carried from one frame to the next. */
 const SPEED_MEMORY = 0.5;
@@ -22,6 +23,11 @@ export class RankingList extends Sprite {
   ) {
     super(texture);
     texture.source.update();
+  }
+
+  redraw(): void {
+    this.rankings.post({ type: 'redraw' });
+    this.liveFor = OPENING_MS;
   }
 
   drag(by: number): void {
@@ -46,7 +52,7 @@ export class RankingList extends Sprite {
     }
     this.liveFor -= ms;
     this.sinceLook += ms;
-    if (!this.isHeld && this.liveFor <= 0 && this.sinceLook < RESTING_LOOK_MS) return false;
+    if (!this.isHeld && this.sinceLook < Math.min(LONGEST_REST_MS, -this.liveFor * RESTING_SHARE)) return false;
     this.sinceLook = 0;
     this.texture.source.update();
     return true;

@@ -47,7 +47,7 @@ export class RankingScreen extends MenuScreen {
   }
 
   override restore(): void {
-    this.game.rankings.post({ type: 'redraw' });
+    this.list?.redraw();
   }
 
   override leave(): void {
@@ -70,12 +70,15 @@ export class RankingScreen extends MenuScreen {
         panel,
       );
     });
-    for (const isAllTime of [false, true]) {
-      const name = isAllTime ? 'allTime' : this.mode === 'daily' ? 'today' : 'thisWeek';
+    const periods: readonly Word[] = this.mode === 'daily' ? ['today'] : ['thisWeek', 'allTime'];
+    const pitch = 600 / periods.length;
+    periods.forEach((name, place) => {
+      const isAllTime = name === 'allTime';
       const tone = isAllTime === this.isAllTime ? 'jade' : 'quiet';
       const act = (): void => this.select(this.mode, isAllTime);
-      this.addButton({ name, x: isAllTime ? 150 : -150, y: 234, width: 292, text: t(name), tone, act }, panel);
-    }
+      const x = (place + 0.5) * pitch - 300;
+      this.addButton({ name, x, y: 234, width: pitch - 8, text: t(name), tone, act }, panel);
+    });
 
     this.list = this.state === 'granted' ? this.addList(panel) : undefined;
     if (!this.list) this.explain(this.state === 'granted' ? 'failed' : this.state, panel);
@@ -108,7 +111,7 @@ export class RankingScreen extends MenuScreen {
 
   private select(mode: Mode, isAllTime: boolean): void {
     this.mode = mode;
-    this.isAllTime = isAllTime;
+    this.isAllTime = isAllTime && mode !== 'daily';
     this.game.refresh();
   }
 

@@ -112,5 +112,9 @@ export function addAudio(host: Host): void {
     silence();
     begin();
   });
-  host.on('callEnds', () => void end());
+  host.on('callEnds', () => {
+    // What was made during the call is no better than what came before it.
+    silence();
+    end();
+  });
 }

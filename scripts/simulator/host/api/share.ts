@@ -14,7 +14,7 @@ export function addShare(host: Host, graphics: Graphics): void {
   ): Promise<void> {
     const card = { target, title, query, imageUrl, hasTicket };
     await graphics.encoding.get(imageUrl);
-    if (!files[imageUrl]) host.problem(`The share picture "${imageUrl}" does not exist`);
+    if (imageUrl && !files[imageUrl]) host.problem(`The share picture "${imageUrl}" does not exist`);
     await page.share({ ...card, image: files[imageUrl] });
   }
 

@@ -1,0 +1,37 @@
+# A hosted runner's address changes from run to run. docs/release.md says what to do about WeChat's IP allow-list.
+name: Upload
+
+on:
+  push:
+    tags: ["v[0-9]+.[0-9]+.[0-9]+*"]
+
+permissions:
+  contents: read
+
+concurrency: upload
+
+jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
+  upload:
+    needs: checks
+    runs-on: ${{ vars.WX_RUNNER || 'ubuntu-22.04' }}
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      # The command reads the tag and the commit's subject itself, so neither passes through a shell.
+      - run: npm run upload
+        env:
+          WX_APPID: ${{ secrets.WX_APPID }}
+          WX_PRIVATE_KEY: ${{ secrets.WX_PRIVATE_KEY }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: source-maps
+          path: .generated/maps/release
+          include-hidden-files: true

@@ -1,0 +1,31 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/lib/paths.mjs';
+
+/** A copy of the working tree as a clone would have it, so that the owner's own .env and private config are never touched. */
+export function copyCheckout(folder, { isInstalled }) {
+  const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  for (const path of listed.split('\0'))
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path));
+  if (!isInstalled) return folder;
+  cpSync(join(ROOT, '.generated'), join(folder, '.generated'), { recursive: true });
+  for (const path of ['node_modules', 'scripts/release/node_modules'])
+    symlinkSync(join(ROOT, path), join(folder, path), 'junction');
+  return folder;
+}
+
+/** This process's environment, less any credentials, proxies and npm settings of the person running the tests. */
+export const cleanEnvironment = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(WX_|GITHUB_|npm_)|_proxy$/i.test(name)));
+
+/** Runs a command without blocking, since the stand-in answers from this process. */
+export const run = (command, args, options) =>
+  new Promise((resolve) =>
+    execFile(command, args, options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, output: stdout + stderr }),
+    ),
+  );

@@ -1,0 +1,203 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { readPackage, writeFiles } from '../../scripts/build/package-files';
+import { ensureInstalled } from '../../scripts/lib/install.mjs';
+import { ROOT } from '../../scripts/lib/paths.mjs';
+import { Lab } from '../../scripts/simulator/driver/lab';
+import { flightOf } from '../../scripts/simulator/scenes';
+import { expectNoProblems } from '../support/lab';
+import { folderWith } from '../support/temporary';
+import { cleanEnvironment, copyCheckout, run } from './checkout';
+import { SIGNATURE_FILE, startStandIn } from './stand-in';
+
+const APPID = 'wx0123456789abcdef';
+const newKeys = () =>
+  generateKeyPairSync('rsa', {
+    modulusLength: 2048,
+    privateKeyEncoding: { type: 'pkcs1', format: 'pem' },
+    publicKeyEncoding: { type: 'spki', format: 'pem' },
+  });
+const { privateKey, publicKey } = newKeys();
+const CREDENTIALS = { WX_APPID: APPID, WX_PRIVATE_KEY: privateKey.replaceAll('\n', '\\n') };
+
+const scratch = mkdtempSync(join(tmpdir(), 'tap-bird-release-'));
+const checkout = join(scratch, 'checkout');
+const blocked = join(scratch, 'blocked.log');
+let standIn: Awaited<ReturnType<typeof startStandIn>>;
+
+beforeAll(async () => {
+  ensureInstalled(join(ROOT, 'scripts/release'), 'miniprogram-ci');
+  copyCheckout(checkout, { isInstalled: true });
+  standIn = await startStandIn(scratch, publicKey);
+});
+beforeEach(() => void Object.assign(standIn, { requests: [], uploads: [], refusal: undefined }));
+afterEach(() =>
+  expect(existsSync(blocked) && readFileSync(blocked, 'utf8'), 'connections beyond loopback').toBe(false),
+);
+afterAll(() => {
+  standIn.close();
+  rmSync(scratch, { recursive: true });
+});
+
+async function npmRun(args, variables = CREDENTIALS, cwd = checkout) {
+  const guard = {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(import.meta.dirname, 'loopback-only.cjs'))}`,
+    BLOCKED_CONNECTIONS_LOG: blocked,
+  };
+  const env = {
+    ...cleanEnvironment(),
+    ...guard,
+    npm_config_update_notifier: 'false',
+    HTTPS_PROXY: standIn.url,
+    NODE_EXTRA_CA_CERTS: standIn.certificate,
+    ...variables,
+  };
+  const result = await run('npm', ['run', '--silent', ...args], { cwd, env });
+  expect(result.output).not.toContain(privateKey.split('\n')[2]);
+  expect(result.output).not.toMatch(/^\s+at /m);
+  return result;
+}
+
+/** What arrived must be dist/, byte for byte, and must play. */
+async function expectToBeThePackage({ files }) {
+  const built = readPackage(join(checkout, 'dist'));
+  expect([...files.keys()].sort()).toEqual([...built.keys(), SIGNATURE_FILE, 'project.config.json'].sort());
+  // miniprogram-ci adds those two, and this one must not point below the package's root.
+  expect(JSON.parse(files.get('project.config.json')).miniprogramRoot).toBe('');
+  for (const [path, bytes] of built) {
+    if (path === 'game.json') expect(JSON.parse(files.get(path))).toMatchObject(JSON.parse(bytes));
+    else expect(files.get(path).equals(bytes), path).toBe(true);
+  }
+  const folder = folderWith();
+  writeFiles(files, folder);
+  const lab = await Lab.open(folder);
+  onTestFinished(() => lab.close());
+  const phone = await lab.phone({ hasConsented: true });
+  await phone.play(flightOf('classic', 31, 3));
+  await phone.press('icon/ranking');
+  expect((await phone.report()).sharedText).toEqual(['1', 'Player A', '3', '1', 'Me', '3']);
+  await expectNoProblems(phone);
+}
+
+/** A real QR code, drawn with the encoder that miniprogram-ci brings. */
+function qrCode(text) {
+  const Encoder = createRequire(join(ROOT, 'scripts/release/'))('qrcode-terminal/vendor/QRCode');
+  const code = new Encoder(-1, 1);
+  code.addData(text);
+  code.make();
+  const side = code.getModuleCount();
+  const pixels = Buffer.from(code.modules.flat().map((isDark) => (isDark ? 0 : 255)));
+  const margin = { top: 32, bottom: 32, left: 32, right: 32, background: 'white' };
+  return sharp(pixels, { raw: { width: side, height: side, channels: 1 } })
+    .resize(side * 8, side * 8, { kernel: 'nearest' })
+    .extend(margin)
+    .jpeg()
+    .toBuffer();
+}
+
+test('upload sends the package as a mini-game, with its flags as typed, and gives DevTools the appid', async () => {
+  const desc = '新版 "one" & $(two); `three`';
+  const { status, output } = await npmRun(['upload', '--', '--version', 'v2.3.4', '--desc', desc, '--robot', '7']);
+  expect([status, output]).toEqual([0, expect.stringContaining('Uploaded 2.3.4')]);
+  expect(standIn.uploads).toMatchObject([
+    { pathname: '/wxa/ci/upload', query: { type: 'miniGame', appid: APPID, version: '2.3.4', desc, robot: '7' } },
+  ]);
+  expect(JSON.parse(readFileSync(join(checkout, 'project.private.config.json'), 'utf8'))).toEqual({ appid: APPID });
+  await expectToBeThePackage(standIn.uploads[0]);
+});
+
+test("upload takes its version from package.json and its description from the commit, and its key from a Windows editor's .env", async () => {
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: checkout });
+  await git('init');
+  await git('commit', '--allow-empty', '-m', 'Teach the bird 飞\n\nA body.');
+  writeFileSync(
+    join(checkout, '.env'),
+    `\uFEFFWX_APPID = ${APPID}\r\nWX_PRIVATE_KEY="${privateKey.replaceAll('\n', '\r\n')}"\r\n`,
+    'utf16le',
+  );
+  onTestFinished(() => rmSync(join(checkout, '.env')));
+  expect((await npmRun(['upload'], {})).status).toBe(0);
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(standIn.uploads).toMatchObject([{ query: { version, desc: 'Teach the bird 飞', robot: '1' } }]);
+});
+
+test('preview shows the QR code in the terminal and saves it', async () => {
+  const image = await qrCode('https://example.com/preview');
+  standIn.qrImage = image.toString('base64');
+  const { status, output } = await npmRun(['preview']);
+  expect([status, readFileSync(join(checkout, 'out/preview-qr.jpg')).equals(image)]).toEqual([0, true]);
+  expect(output.split('\n').filter((line) => line.includes('\u001b[40m')).length).toBeGreaterThan(20);
+  expect(standIn.uploads).toMatchObject([{ pathname: '/wxa/ci/testSourceURL', query: { type: 'miniGame' } }]);
+  await expectToBeThePackage(standIn.uploads[0]);
+});
+
+test('a preview whose picture cannot be drawn in the terminal still saves it', async () => {
+  standIn.qrImage = Buffer.from('no picture').toString('base64');
+  expect(await npmRun(['preview'])).toEqual({
+    status: 0,
+    output: expect.stringMatching(/could not be drawn here[\s\S]*preview-qr/),
+  });
+});
+
+test.each([
+  [['--', '--dry-run'], {}],
+  [['--dry-run'], CREDENTIALS],
+])('a dry run (%j) lists the files and sends nothing', async (flags, variables) => {
+  const { status, output } = await npmRun(['upload', ...flags], variables);
+  expect([status, output, standIn.requests]).toEqual([
+    0,
+    expect.stringMatching(/KB {2}game\.js[\s\S]*nothing was sent/),
+    [],
+  ]);
+});
+
+test.each([
+  [
+    'the allow-list',
+    { refusal: { errCode: -10008, errMsg: 'invalid ip: 203.0.113.9' } },
+    {},
+    /not on the allow-list[\s\S]*203\.0\.113\.9/,
+  ],
+  ['a package too large', { refusal: { errCode: 80200, errMsg: 'source size exceed max limit' } }, {}, /too large/],
+  ['the wrong key', {}, { WX_PRIVATE_KEY: newKeys().privateKey }, /did not accept the key/],
+  ['no network', {}, { HTTPS_PROXY: 'http://127.0.0.1:1' }, /could not be reached/],
+  ['a certificate that is not trusted', {}, { NODE_EXTRA_CA_CERTS: '' }, /could not be reached/],
+  ['an unknown refusal', { refusal: { errCode: 4242 } }, {}, /WeChat refused it[\s\S]*4242/],
+  ['a silent server', { refusal: 'silence' }, {}, /did not answer within 25 s/],
+])('%s ends the command, non-zero, with its remedy', async (_, behaviour, variables, remedy) => {
+  Object.assign(standIn, behaviour);
+  const timeout = behaviour.refusal === 'silence' ? '25' : '120';
+  expect(await npmRun(['upload', '--', '--timeout', timeout], { ...CREDENTIALS, ...variables })).toEqual({
+    status: 1,
+    output: expect.stringMatching(remedy),
+  });
+});
+
+test('on a fresh clone, help and every fault of the options or credentials come before any install or request', async () => {
+  const clone = copyCheckout(folderWith(), { isInstalled: false });
+  for (const [args, variables, status, message] of [
+    [['preview', '--', '--help'], {}, 0, /Usage: npm run preview/],
+    [['preview'], {}, 1, /WX_APPID is not set[\s\S]*WX_PRIVATE_KEY_PATH/],
+    [['upload', '--', '--robot', '31'], CREDENTIALS, 1, /--robot takes a whole number from 1 to 30/],
+    [['upload', '--', '--version', 'next'], CREDENTIALS, 1, /must look like 1\.2\.3/],
+    [['upload', '--', '--dryrun'], CREDENTIALS, 1, /Unknown option '--dryrun'/],
+  ]) {
+    expect(await npmRun(args, variables, clone)).toEqual({ status, output: expect.stringMatching(message) });
+  }
+  expect([existsSync(join(clone, 'node_modules')), standIn.requests]).toEqual([false, []]);
+});
+
+test('the guard of these tests does stop a connection beyond loopback', async () => {
+  const log = join(folderWith(), 'log');
+  const script = "require('node:net').Socket.prototype.connect.call(null, { host: 'not-loopback.invalid' })";
+  await run(process.execPath, ['--require', join(import.meta.dirname, 'loopback-only.cjs'), '-e', script], {
+    env: { BLOCKED_CONNECTIONS_LOG: log },
+  });
+  expect(readFileSync(log, 'utf8')).toBe('not-loopback.invalid\n');
+});
