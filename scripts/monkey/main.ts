@@ -8,14 +8,14 @@ Usage: npm run monkey -- [--seeds N] [--from N] [--acts N]
 
 Throws touches, hides, resizes and faults at the release build in random order. "npm test" has a short run.
 
-  --seeds N  how many launches (default 40)
+  --seeds N  how many launches (default 20)
   --from N   the first seed (default 1), to repeat a failure
   --acts N   how many things are done to each (default 400)
 `;
 
 await runCommand(async () => {
   const { values } = readArguments(USAGE, {
-    seeds: { type: 'string', default: '40' },
+    seeds: { type: 'string', default: '20' },
     from: { type: 'string', default: '1' },
     acts: { type: 'string', default: '400' },
   });

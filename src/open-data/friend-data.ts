@@ -1,10 +1,9 @@
-import { type Answer, ask, type Refusal, refusalOf } from '../platform/calls';
+import { askInTime, type Refusal, refusalOf } from '../platform/calls';
 import { MODES } from '../rules/run';
 import { type Board, cloudKey, type Standing } from '../social/rank-record';
 import { type Person, type Row, rankPeople } from './ranks';
 
 const FRESH_MS = 30_000;
-const SILENCE_MS = 10_000;
 const keyList = MODES.map(cloudKey);
 
 type Fields = Record<string, unknown>;
@@ -16,13 +15,6 @@ const textOf = (value: unknown): string => (typeof value === 'string' ? value : 
 
 export const valuesByKey = (list: unknown): Map<unknown, unknown> =>
   new Map(listOf(list).map(({ key, value }) => [key, value]));
-
-function askInTime<T>(call: Parameters<typeof ask<T>>[0]): Promise<Answer<T>> {
-  return ask<T>((callbacks) => {
-    setTimeout(() => callbacks.fail({}), SILENCE_MS);
-    call(callbacks);
-  });
-}
 
 /** The typings know only the game's own `getUserInfo`, not this side's. */
 async function askWhoIAm(): Promise<Fields> {

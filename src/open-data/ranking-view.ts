@@ -55,7 +55,7 @@ export class RankingView {
     const last = Math.ceil((this.scrolled + this.listHeight) / ROW_HEIGHT);
     rows.slice(first, last).forEach((row, index) => {
       const place = first + index;
-      this.drawRow(row, place * ROW_HEIGHT - this.scrolled, place % 2 === 0 ? 0xf9edd4 : undefined);
+      this.drawRow(row, place * ROW_HEIGHT - this.scrolled, place % 2 === 0 ? Colour.dimPaper : undefined);
     });
     if (!this.mine) return;
     painter.clear(this.listHeight, PINNED_HEIGHT);

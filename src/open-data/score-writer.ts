@@ -1,4 +1,4 @@
-import { ask, refusalOf } from '../platform/calls';
+import { askInTime, type Refusal, refusalOf } from '../platform/calls';
 import { cloudKey, raisedRecord, type Standing } from '../social/rank-record';
 import { valuesByKey } from './friend-data';
 
@@ -44,9 +44,11 @@ export class ScoreWriter {
     await this.flush();
   }
 
-  private async write(standings: readonly Standing[]): Promise<ReturnType<typeof refusalOf> | undefined> {
+  private async write(standings: readonly Standing[]): Promise<Refusal | undefined> {
     const keyList = [...new Set(standings.map(({ mode }) => cloudKey(mode)))];
-    const read = await ask<{ KVDataList: unknown }>((callbacks) => wx.getUserCloudStorage({ keyList, ...callbacks }));
+    const read = await askInTime<{ KVDataList: unknown }>((callbacks) =>
+      wx.getUserCloudStorage({ keyList, ...callbacks }),
+    );
     if (!read.ok) return refusalOf(read.failure);
 
     const stored = valuesByKey(read.value.KVDataList);
@@ -58,7 +60,7 @@ export class ScoreWriter {
     }
     if (raised.size === 0) return undefined;
     const KVDataList = [...raised].map(([key, value]) => ({ key, value }));
-    const written = await ask((callbacks) => wx.setUserCloudStorage({ KVDataList, ...callbacks }));
+    const written = await askInTime((callbacks) => wx.setUserCloudStorage({ KVDataList, ...callbacks }));
     return written.ok ? undefined : refusalOf(written.failure);
   }
 }

@@ -31,6 +31,15 @@ export function ask<T>(call: (callbacks: Callbacks<T>) => void): Promise<Answer<
   });
 }
 
+const SILENCE_MS = 10_000;
+
+/** For a call that needs the network and no answer from the player: silence counts as failure. */
+export const askInTime = <T>(call: (callbacks: Callbacks<T>) => void): Promise<Answer<T>> =>
+  ask<T>((callbacks) => {
+    setTimeout(() => callbacks.fail({}), SILENCE_MS);
+    call(callbacks);
+  });
+
 export type Refusal = 'refused' | 'undeclared' | 'failed';
 
 const REFUSED = [103, 104];

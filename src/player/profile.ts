@@ -2,7 +2,7 @@ import { mergeSaves } from './merge-saves';
 import { readSave } from './read-save';
 import { newSave, type Save, type Settings } from './save';
 
-export const SAVE_KEY = 'save';
+const SAVE_KEY = 'save';
 const ASIDE_KEY = 'save.damaged';
 
 /** Both calls may throw. A missing key reads as `''`. */

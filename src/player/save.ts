@@ -1,7 +1,7 @@
 // The save's shape. docs/formats.md describes it.
 import type { Mode } from '../rules/run';
 
-export const SAVE_VERSION = 1;
+const SAVE_VERSION = 1;
 
 export interface Settings {
   sound: boolean;

@@ -6,7 +6,7 @@ export const TICKS_PER_SECOND = 60;
 export const UNITS_PER_PIXEL = 480;
 
 export const pixels = (length: number): number => (length * UNITS_PER_PIXEL) | 0;
-export const pixelsPerSecond = (speed: number): number => (pixels(speed) / TICKS_PER_SECOND) | 0;
+const pixelsPerSecond = (speed: number): number => (pixels(speed) / TICKS_PER_SECOND) | 0;
 export const pixelsPerSecondSquared = (acceleration: number): number =>
   (pixelsPerSecond(acceleration) / TICKS_PER_SECOND) | 0;
 export const toPixels = (units: number): number => units / UNITS_PER_PIXEL;

@@ -3,7 +3,7 @@ import type { Atlas } from '../ui/atlas';
 
 const DIGITS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 /** Room for the digits' ink edges. */
-export const DIGIT_SPACING = 8;
+const DIGIT_SPACING = 8;
 const POP_MS = 180;
 const POP_SIZE = 0.22;
 

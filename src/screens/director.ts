@@ -15,14 +15,8 @@ import type { Rankings } from './rankings';
 import type { Game, Screen } from './screen';
 import { ScreenStack } from './screen-stack';
 
-export interface Services {
-  readonly atlas: Atlas;
-  readonly t: Translate;
-  readonly profile: Profile;
-  readonly feedback: Feedback;
-  readonly rankings: Rankings;
-  readonly sharing: Game['sharing'];
-  msSinceFrame(): number;
+export interface Services
+  extends Pick<Game, 'atlas' | 't' | 'profile' | 'feedback' | 'rankings' | 'sharing' | 'msSinceFrame'> {
   onSettings(settings: Settings): void;
 }
 

@@ -8,10 +8,12 @@ import { FriendMarker } from './friend-marker';
 import type { Outcome } from './screen';
 
 /** A frame this long pauses the run: the player could not see what was coming. */
-export const STALL_MS = 500;
+const STALL_MS = 500;
 
 export class PlayScreen extends FlightScreen {
   private outcome: Outcome | undefined;
+  /** The part of the first frame that passed before the run began, and so is no stall of it. */
+  private beforeTakeOff = 0;
   private marker: FriendMarker | undefined;
 
   override get liveRace(): Race | undefined {
@@ -19,7 +21,8 @@ export class PlayScreen extends FlightScreen {
   }
 
   takeOff(): void {
-    this.race.start(this.game.msSinceFrame());
+    this.beforeTakeOff = this.game.msSinceFrame();
+    this.race.start(this.beforeTakeOff);
     this.showFlap();
   }
 
@@ -34,7 +37,9 @@ export class PlayScreen extends FlightScreen {
   }
 
   override update(ms: number): boolean {
-    if (ms < STALL_MS || this.outcome) return super.update(ms);
+    const isStall = ms - this.beforeTakeOff >= STALL_MS;
+    this.beforeTakeOff = 0;
+    if (!isStall || this.outcome) return super.update(ms);
     this.suspend();
     return true;
   }

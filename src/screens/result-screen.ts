@@ -47,7 +47,7 @@ export class ResultScreen extends Screen {
   }
 
   override update(ms: number): boolean {
-    if (this.age - ms > STILL_AFTER_MS) return false;
+    if (this.age > STILL_AFTER_MS) return false;
     const { world, profile } = this.game;
     const { race } = this.outcome;
     const happened = race.advance(ms);

@@ -1,4 +1,5 @@
 import { Container } from '../../adapter';
+import { LONGEST_FRAME_MS } from '../play/tick-clock';
 import { easeOut, progress } from '../ui/easing';
 import type { Screen } from './screen';
 
@@ -22,7 +23,8 @@ export class ScreenStack extends Container {
 
   /** Returns whether the picture changed. */
   update(ms: number): boolean {
-    this.current.age += ms;
+    // Time in the background is not time on the screen.
+    this.current.age += Math.min(ms, LONGEST_FRAME_MS);
     const isMoving = this.current.update(ms);
     const { current, leaving } = this;
     if (current.alpha === 1) return isMoving;

@@ -1,7 +1,7 @@
 import type { Recording } from '../rules/run';
 import { recordingFromText, recordingToText, type Unreadable } from './recording-text';
 
-export const LONGEST_QUERY = 512;
+const LONGEST_QUERY = 512;
 const FLIGHT_KEY = 'f';
 const GROUP_KEY = 'g';
 const LONGEST_FLIGHT = LONGEST_QUERY - `${FLIGHT_KEY}=`.length;

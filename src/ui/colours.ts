@@ -3,6 +3,7 @@ export const Colour = {
   ink: 0x33263b,
   softInk: 0x76626a,
   paper: 0xfff6e0,
+  dimPaper: 0xf9edd4,
   shadedPaper: 0xf1dfbc,
   white: 0xffffff,
   vermilion: 0xe8482b,

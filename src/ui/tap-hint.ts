@@ -3,7 +3,7 @@ import type { Atlas } from './atlas';
 import { Colour } from './colours';
 import { easeOut } from './easing';
 
-export const TAP_HINT_BEAT_MS = 1100;
+const TAP_HINT_BEAT_MS = 1100;
 
 /** A finger that taps, and the ripple that it leaves. Its position is the fingertip. */
 export class TapHint extends Container {

@@ -143,6 +143,15 @@ describe('a pause', () => {
     expect([game.screen, game.flight, flight.run.flaps]).toEqual(['PlayScreen', flight, [0]]);
   });
 
+  test('does not come from a slow frame that was over before the first tap', () => {
+    const game = createGame();
+    game.clock.sinceFrame = 900;
+    game.tap();
+    game.step(1, 910);
+    game.step(1);
+    expect([game.screen, game.flight.flapsMade]).toEqual(['PlayScreen', 1]);
+  });
+
   test('that is left for the title still counts its score', () => {
     const game = createGame();
     game.fly(run, { until: 400 });

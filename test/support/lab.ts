@@ -25,7 +25,7 @@ export const namesOn = async (phone) => (await phone.screen()).map(({ name }) =>
 export const linesOn = async (phone) => (await phone.text()).split('\n');
 export const callsOf = async (phone, name) => (await phone.report()).calls.filter((call) => call === name).length;
 
-export const pixelsOf = (png) => sharp(png).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+const pixelsOf = (png) => sharp(png).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
 
 /** The share of two pictures' pixels that differ to the eye. */
 export async function difference(a, b) {

@@ -6,7 +6,6 @@ import { progressBar } from '../../ui/widgets';
 import { MenuScreen } from './menu-screen';
 
 const CARD = { width: 290, height: 246 };
-const LOCKED_PAPER = 0xf9edd4;
 
 /** The six birds: which one flies, and how far off the others are. */
 export class BirdsScreen extends MenuScreen {
@@ -33,7 +32,7 @@ export class BirdsScreen extends MenuScreen {
     const card = isEarned
       ? this.addButton({ name, x, y, ...CARD, tone: isChosen ? 'jade' : 'quiet', act }, panel).face
       : panel.addChild(
-          new Container({ x, y, children: [new Plate(atlas, 'pill', { ...CARD, colour: LOCKED_PAPER })] }),
+          new Container({ x, y, children: [new Plate(atlas, 'pill', { ...CARD, colour: Colour.dimPaper })] }),
         );
 
     const picture = card.addChild(atlas.sprite(`bird/${name}/1`, 0, -48));
