@@ -10,13 +10,13 @@ Usage: npm run bench -- [--rounds N] [--profile]
 
 Measures the release build beside a bare scene on untrimmed Pixi. docs/performance.md has the method.
 
-  --rounds N  how often each time is measured (default 3)
+  --rounds N  how often each time is measured (default 5)
   --profile   list the functions that make the most garbage
 `;
 
 await runCommand(async () => {
   const { values } = readArguments(USAGE, {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     profile: { type: 'boolean', default: false },
   });
   const rounds = wholeNumber('--rounds', values.rounds, 1, 50);

@@ -18,11 +18,11 @@ const row = (figure: string, game: string | number, bare: string, target: string
   console.log(`| ${figure} | ${game} | ${bare} | ${target} | ${isMet ? 'yes' : 'NO'} |`);
 
 /** Takes turns between two measures, so that a busy moment of the machine falls on both. */
-async function inTurns<T>(rounds: number, game: () => Promise<T>, bare: () => Promise<T>): Promise<[T[], T[]]> {
+async function inTurns<T>(rounds: number, first: () => Promise<T>, second: () => Promise<T>): Promise<[T[], T[]]> {
   const results: [T[], T[]] = [[], []];
   for (let round = 0; round < rounds; round++) {
-    results[0].push(await game());
-    results[1].push(await bare());
+    results[0].push(await first());
+    results[1].push(await second());
   }
   return results;
 }
@@ -51,8 +51,14 @@ async function reportLaunch(label: string, game: Lab, bare: Lab, rounds: number)
   row(label, `${ms(ours)}, ${(ours / theirs).toFixed(2)} times`, ms(theirs), '1.25 times', ours <= 1.25 * theirs);
 }
 
-async function reportScaling(game: Lab): Promise<void> {
-  const [short, long] = await measure.costAlongRun(game, [40, 400]);
+/** The quickest of several measures. Whatever else the machine does can only add time. */
+const quickest = <T extends { ms: number }>(results: readonly T[]): T =>
+  results.reduce((a, b) => (b.ms < a.ms ? b : a));
+
+async function reportScaling(game: Lab, rounds: number): Promise<void> {
+  const runs: Awaited<ReturnType<typeof measure.costAlongRun>>[] = [];
+  for (let round = 0; round < rounds; round++) runs.push(await measure.costAlongRun(game, [40, 400]));
+  const [short, long] = [0, 1].map((place) => quickest(runs.flatMap((run) => run[place] ?? [])));
   if (short && long) {
     row(
       'Script a frame at gate 40, at gate 400',
@@ -69,7 +75,12 @@ async function reportScaling(game: Lab): Promise<void> {
       long.heap <= 1.05 * short.heap,
     );
   }
-  const [few, many] = [await measure.scrollingCost(game, 50), await measure.scrollingCost(game, 500)];
+  const scrolls = await inTurns(
+    rounds,
+    () => measure.scrollingCost(game, 50),
+    () => measure.scrollingCost(game, 500),
+  );
+  const [few, many] = [quickest(scrolls[0]), quickest(scrolls[1])];
   row(
     'Scrolling 50 friends, 500 friends: script a frame',
     `${ms(few.ms)}, ${ms(many.ms)}`,
@@ -154,6 +165,6 @@ export async function report(built: Built, bareBuilt: Built, rounds: number, isP
         ratio <= 3,
       );
     }
-    await reportScaling(game);
+    await reportScaling(game, rounds);
   });
 }

@@ -13,18 +13,18 @@ const TICKS_PER_PICTURE = 3;
 
 /** Real play, by taps, from just before the first gate to the result. */
 async function film(lab: Lab): Promise<Buffer[]> {
-  const run = flightOf('classic', 11, 3);
+  const run = flightOf('classic', 11, 2);
   const phone = await lab.phone({ device: 'small', language: 'zh_CN' });
   const pictures: Buffer[] = [];
   let tick = 130;
   await phone.fly(run, 0, tick);
-  for (const crash = replay(run).tick; tick < crash + 96; tick += TICKS_PER_PICTURE) {
+  for (const crash = replay(run).tick; tick < crash + 90; tick += TICKS_PER_PICTURE) {
     const last = tick + TICKS_PER_PICTURE - 1;
     await phone.fly(run, tick, last);
     if (run.flaps.includes(last)) await phone.tap();
     pictures.push(
       await sharp(await phone.screenshot())
-        .resize({ height: 426 })
+        .resize({ height: 356 })
         .png()
         .toBuffer(),
     );
@@ -45,6 +45,6 @@ export async function makeReadmePictures(lab: Lab): Promise<void> {
   const pictures = await film(lab);
   const delay = pictures.map(() => (TICKS_PER_PICTURE * 1000) / 60);
   await sharp(pictures, { join: { animated: true } })
-    .gif({ delay, loop: 0, dither: 0, interFrameMaxError: 6 })
+    .gif({ delay, loop: 0, dither: 0, interFrameMaxError: 5 })
     .toFile(join(FOLDER, 'play.gif'));
 }

@@ -23,7 +23,7 @@ const BURSTS = {
   point:   { frame: 'fx/ring',  tint: Colour.white,     count: 1,  seconds: 0.32, speed: 0,   wind: -200, gravity: 0,    fromSize: 0.7,  toSize: 1.8 },
   perfect: { frame: 'fx/petal', tint: Colour.vermilion, count: 6,  seconds: 0.5,  speed: 340, wind: -200, gravity: 200,  fromSize: 1,    toSize: 0.5 },
   sparks:  { frame: 'fx/spark', tint: Colour.gold,      count: 7,  seconds: 0.45, speed: 280, wind: -160, gravity: 400,  fromSize: 1,    toSize: 0.3 },
-  plumes:  { frame: 'fx/plume', tint: Colour.paper,     count: 11, seconds: 0.95, speed: 300, wind: -40,  gravity: 520,  fromSize: 1,    toSize: 0.8 },
+  plumes:  { frame: 'fx/plume', tint: Colour.gold,      count: 11, seconds: 0.95, speed: 300, wind: -40,  gravity: 520,  fromSize: 1,    toSize: 0.8 },
   dust:    { frame: 'fx/puff',  tint: Colour.paper,     count: 5,  seconds: 0.45, speed: 130, wind: 0,    gravity: -300, fromSize: 0.5,  toSize: 1.1 },
 } satisfies Record<string, Burst>;
 

@@ -1,7 +1,7 @@
 import { Container } from '../../adapter';
 import { type Flight, Happened } from '../rules/flight';
 import { GATES_PER_SEASON, seasonOf, yearOf } from '../rules/seasons';
-import { BIRD_X, MOST_PERFECT_BONUS, toPixels } from '../rules/tuning';
+import { MOST_PERFECT_BONUS, toPixels } from '../rules/tuning';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { easeOut, progress } from '../ui/easing';
@@ -12,6 +12,8 @@ import type { Translate } from '../ui/words';
 /** On the ground, where it hides nothing. */
 const BANNER_Y = 1128;
 const BANNER_MS = 4200;
+/** Behind the bird, which it must not cover. */
+const PERFECT_X = 100;
 const PERFECT_MS = 700;
 const FADE_MS = 250;
 
@@ -31,7 +33,7 @@ export class JourneyNotes extends Container {
   ) {
     super();
     for (let bonus = 1; bonus <= MOST_PERFECT_BONUS; bonus++) {
-      const note = this.addChild(tag(atlas, t('perfect', 1 + bonus), toPixels(BIRD_X) - 110, 0, Colour.vermilion, 26));
+      const note = this.addChild(tag(atlas, t('perfect', 1 + bonus), PERFECT_X, 0, Colour.vermilion, 24));
       note.alpha = 0;
       this.perfects.push(note);
     }

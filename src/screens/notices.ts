@@ -1,5 +1,5 @@
 import { OWNER } from '../../.generated/assets';
-import { Container } from '../../adapter';
+import { Container, Sprite } from '../../adapter';
 import { Colour } from '../ui/colours';
 import { Label, type LabelStyle } from '../ui/label';
 import { CENTRE_X, stretch } from '../ui/viewport';
@@ -12,7 +12,8 @@ export class Notices extends Container {
 
   constructor({ atlas, t, viewport }: Game) {
     super();
-    const backing = this.addChild(atlas.fill(Colour.deepWater, 0.9));
+    const backing = this.addChild(atlas.fill(Colour.deepWater));
+    const shore = this.addChild(new Sprite({ texture: atlas.texture('ui/fade'), tint: Colour.deepWater }));
     const write = (text: string, style: LabelStyle): Label =>
       this.addChild(new Label(atlas, text, { x: CENTRE_X, size: 23, colour: Colour.foam, maxWidth: 720, ...style }));
 
@@ -28,6 +29,7 @@ export class Notices extends Container {
     if (OWNER.ageRating)
       this.addChild(tag(atlas, `${t('ageRating')} ${OWNER.ageRating}`, 136, headingY - 2, Colour.jade, 20));
     this.topEdge = headingY - 24;
+    stretch(shore, { ...viewport, top: this.topEdge - 90, bottom: this.topEdge + 1 });
     stretch(backing, { ...viewport, top: this.topEdge });
   }
 }
