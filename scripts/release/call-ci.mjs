@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
-const require = createRequire(import.meta.url);
+/** Not named `require`, which the type checker would follow into packages that may not be installed yet. */
+const load = createRequire(import.meta.url);
 const QR_DRAWING_MS = 10_000;
 
 /** @type {(news: import('./send').News) => void} */
@@ -22,13 +23,13 @@ function drawForTerminal(image) {
     const giveUp = () => done(undefined);
     process.off('uncaughtException', fail).on('uncaughtException', giveUp);
     setTimeout(giveUp, QR_DRAWING_MS);
-    require('miniprogram-ci/dist/ci/utils/terminalQrcode').generateTerminalQrcode(image).then(done, giveUp);
+    load('miniprogram-ci/dist/ci/utils/terminalQrcode').generateTerminalQrcode(image).then(done, giveUp);
   });
 }
 
 /** @type {(job: import('./send').Job) => Promise<import('./send').Sent>} */
 async function call({ action, appid, privateKey, projectPath, version, description, robot }) {
-  const ci = require('miniprogram-ci');
+  const ci = load('miniprogram-ci');
   const proxy = process.env.HTTPS_PROXY ?? process.env.https_proxy;
   if (proxy) ci.proxy(proxy);
   const seen = new Set();
