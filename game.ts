@@ -1,3 +1,4 @@
+// Importing the adapter installs it: Pixi, with what it needs to run on WeChat.
 import './adapter';
 import { GameApplication } from './src/application';
 

@@ -30,8 +30,8 @@ export class ResultCard extends Container {
     super();
     const { race, recording, best, isRecord } = outcome;
     const { mode, score } = recording;
-    const { rival } = race.outing;
-    const { verdict } = race;
+    const { verdict, outing } = race;
+    const { rival } = outing;
     this.addChild(new Plate(atlas, 'panel', { y: HEIGHT / 2, width: 620, height: HEIGHT }));
     this.addChild(plaque(atlas, t(verdict ?? mode), 0, 0));
     this.score = this.addChild(new Scoreboard(atlas, 0, 136, 1.15));

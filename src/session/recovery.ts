@@ -8,7 +8,7 @@ const QUIET_MS = 5000;
 /** What happens after an error that nobody expected: it is logged, and the player is never left with a frozen picture. */
 export class Recovery {
   private errors = 0;
-  private quietTimer: number | undefined;
+  private quietTimer = 0;
 
   constructor(
     private readonly log: Pick<ErrorLog, 'report'>,
@@ -32,16 +32,21 @@ export class Recovery {
     this.guard(() => this.director.suspend());
   }
 
-  private recover(): void {
-    if (this.quietTimer !== undefined) clearTimeout(this.quietTimer);
+  /** After a restart is declined the count starts again too, so an error that stays brings the offer back. */
+  private forgetSoon(): void {
     this.quietTimer = setTimeout(() => (this.errors = 0), QUIET_MS);
+  }
+
+  private recover(): void {
     if (++this.errors > ERRORS_BEFORE_RESTART) return;
+    clearTimeout(this.quietTimer);
+    if (this.errors < ERRORS_BEFORE_RESTART) this.forgetSoon();
     try {
       if (!this.director.go.isAtTitle) this.director.go.title();
       this.director.say(this.director.t('recovered'));
-      if (this.errors === ERRORS_BEFORE_RESTART) void this.offerRestart();
     } catch (error) {
       this.log.report(error);
     }
+    if (this.errors === ERRORS_BEFORE_RESTART) void this.offerRestart().then(() => this.forgetSoon());
   }
 }

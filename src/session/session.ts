@@ -49,7 +49,7 @@ export class Session {
   private applyUpdate: (() => void) | undefined;
 
   constructor(private readonly host: Host) {
-    const { window, profile, t, log, graphics, atlasImage } = host;
+    const { window, profile, t, log, graphics, atlasImage, entrance } = host;
     const { speaker } = this;
     this.sharing = new Sharing(t, new ShareCard(atlasImage));
     this.rankings = new Rankings(new Friends(), profile, t);
@@ -75,7 +75,6 @@ export class Session {
     window.onChange = (): void => this.guard(() => director.resize(graphics.fitWindow()));
     log.watch((error) => this.recovery.notice(error));
     this.listen();
-    const { entrance } = host;
     this.doorway.enter(entrance);
     if (DEVELOPMENT) showcase(director, entrance?.query);
     speaker.setMusic(profile.settings.music);
@@ -102,10 +101,16 @@ export class Session {
 
   private listen(): void {
     const { director, speaker } = this;
+    // A press proves that the player is back, even if the host never said so.
     listenToInput({
-      touch: (phase, id, point) =>
-        this.guard(() => this.input(() => director.touch(phase, id, point), phase === 'start')),
-      key: () => this.guard(() => this.input(() => director.key(), true)),
+      touch: (phase, id, point) => {
+        if (phase === 'start') speaker.wake();
+        this.guard(() => director.touch(phase, id, point));
+      },
+      key: () => {
+        speaker.wake();
+        this.guard(() => director.key());
+      },
     });
     listenToLifecycle({
       left: () => this.guard(() => this.leave()),
@@ -117,14 +122,6 @@ export class Session {
         this.applyUpdate = apply;
       },
     });
-  }
-
-  /** A press proves that the player is back, even if the host never said so. */
-  private input(deliver: () => void, isPress: boolean): void {
-    if (isPress) {
-      this.speaker.wake();
-    }
-    deliver();
   }
 
   private leave(): void {

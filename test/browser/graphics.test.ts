@@ -144,7 +144,7 @@ describe('an unexpected error', () => {
     expect((await phone.stored()).best.classic).toBe(4);
   });
 
-  test('in every frame is logged five times a minute, and a restart is offered once', async () => {
+  test('in every frame is logged five times a minute, and a restart is offered until it is taken', async () => {
     const phone = await midFlight();
     await phone.happen({ type: 'troubles', troubles: { faults: ['drawThrows'] } });
     await phone.step(900);
@@ -152,6 +152,10 @@ describe('an unexpected error', () => {
       5,
       [expect.stringContaining('Restart')],
     ]);
+    await phone.answer(false);
+    expect(await dialogsOn(phone)).toEqual([]);
+    await phone.step(320);
+    expect(await dialogsOn(phone)).toHaveLength(1);
   });
 
   test('from elsewhere is logged, and pauses the run', async () => {

@@ -63,14 +63,15 @@ async function npmRun(args, variables = CREDENTIALS, cwd = checkout) {
   return result;
 }
 
-/** What arrived must be dist/, byte for byte, and must play. */
+/** What arrived must be dist/, byte for byte but for the slash that it adds in game.json, and must play. */
 async function expectToBeThePackage({ files }) {
   const built = readPackage(join(checkout, 'dist'));
   expect([...files.keys()].sort()).toEqual([...built.keys(), SIGNATURE_FILE, 'project.config.json'].sort());
   // miniprogram-ci adds those two, and this one must not point below the package's root.
   expect(JSON.parse(files.get('project.config.json')).miniprogramRoot).toBe('');
   for (const [path, bytes] of built) {
-    if (path === 'game.json') expect(JSON.parse(files.get(path))).toMatchObject(JSON.parse(bytes));
+    if (path === 'game.json')
+      expect(JSON.parse(files.get(path))).toEqual({ ...JSON.parse(bytes), openDataContext: 'open-data/' });
     else expect(files.get(path).equals(bytes), path).toBe(true);
   }
   const folder = folderWith();

@@ -33,7 +33,8 @@ class GameRealm implements RealmCommands {
     const host = new Host(launch, files, this.page);
     this.host = host;
     const config = JSON.parse(new natives.TextDecoder().decode(files['game.json']));
-    this.openData = new OpenData(host, config.openDataContext, OPEN_REALM_SCRIPT);
+    // An upload puts a slash after the folder's name.
+    this.openData = new OpenData(host, config.openDataContext?.replace(/\/$/, ''), OPEN_REALM_SCRIPT);
     this.graphics = new Graphics(
       host,
       screen ?? new natives.OffscreenCanvas(1, 1),
