@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { DIST } from '../../scripts/lib/paths.mjs';
 import { runMonkey } from '../../scripts/monkey/monkey';
 import { heapInUse, INSPECTABLE_PHONE } from '../../scripts/simulator/driver/heap';
 import { expectNoProblems, useLab } from '../support/lab';
 
-const lab = useLab();
+// With no JIT, as on an iPhone. Compiled code would otherwise pile up in the heap and hide a leak.
+const lab = useLab(DIST, ['--js-flags=--jitless']);
 
 test.each([1, 2, 3, 4, 5, 6])('the monkey with seed %i breaks nothing', async (seed) => {
   expect(await runMonkey(lab(), seed, 150)).toEqual([]);
@@ -28,7 +30,6 @@ test('1,000 restarts leave listeners, textures, contexts and the heap flat', asy
   const [early, late] = [await afterRestarts(200), await afterRestarts(1000)];
   expect((await phone.stored()).totals.flights).toBe(1200);
   expect(late.counts).toEqual(early.counts);
-  // A leak of one sprite a restart would be over a megabyte.
-  expect(late.heap - early.heap).toBeLessThan(300_000);
+  expect(late.heap - early.heap).toBeLessThan(20_000);
   await expectNoProblems(phone);
 });

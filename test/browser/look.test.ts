@@ -18,10 +18,10 @@ test.each([
   ['result', 'small', 'zh_CN'],
 ])('%s on the %s in %s looks as it did', async (scene, device, language) => {
   const name = `${scene}-${device}-${language}.png`;
-  const picture = await sharp(await shoot(lab(), scene, device, language))
-    .resize({ height: 568 })
-    .png({ compressionLevel: 9 })
-    .toBuffer();
+  const whole = sharp(await shoot(lab(), scene, device, language)).resize({ height: 568 });
+  // The foot of the title has the owner's own words, which must be free to change.
+  const kept = scene === 'title' ? whole.extract({ left: 0, top: 0, width: 262, height: 440 }) : whole;
+  const picture = await kept.png({ compressionLevel: 9 }).toBuffer();
   const folder = process.env.UPDATE_GOLDENS ? GOLDENS : join(OUT, 'golden');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, name), picture);

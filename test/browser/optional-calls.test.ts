@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DIST } from '../../scripts/lib/paths.mjs';
+import { DEVICES } from '../../scripts/simulator/devices';
 import { flightOf } from '../../scripts/simulator/scenes';
 import { expectNoProblems, linesOn, useLab } from '../support/lab';
 
@@ -14,9 +15,17 @@ const ESSENTIAL = ['createCanvas', 'createImage', 'onTouchStart', 'onTouchEnd'];
 const scripts = ['game.js', 'pixi.js', 'open-data/index.js'].map((path) => readFileSync(join(DIST, path), 'utf8'));
 const OPTIONAL = [...new Set(scripts.join().match(/(?<=\bwx\.)\w+/g))].filter((name) => !ESSENTIAL.includes(name));
 
+/** A PC has the most calls, and this is the size that the game assumes when it cannot ask. */
+const DEVICE = { ...DEVICES.pc, width: 375, height: 667 };
+
 /** Goes everywhere that calls the host. */
 async function tour(troubles) {
-  const phone = await lab().phone({ device: 'pc', hasConsented: true, ...troubles });
+  const phone = await lab().phone({
+    device: DEVICE,
+    language: 'zh_CN',
+    hasConsented: true,
+    ...troubles,
+  });
   await phone.press('icon/ranking');
   await phone.press('icon/group');
   await phone.press('icon/back');
@@ -27,24 +36,24 @@ async function tour(troubles) {
     target: 'moments',
   });
   await phone.step(100);
-  expect(await linesOn(phone)).toContain('Best 1');
+  expect(await linesOn(phone)).toContain('最佳 1');
   await expectNoProblems(phone);
 }
 
-test('the package makes some forty optional calls', () => {
+test('the package makes over forty optional calls', () => {
   expect(OPTIONAL.length).toBeGreaterThan(40);
 });
 
-test.each(OPTIONAL)('it plays with wx.%s missing, and with it failing', async (name) => {
-  await tour({ missing: [name] });
-  await tour({ failing: [name] });
-});
+// Two faults a launch halve the launches, and every call still takes its turn at each.
+const TURNS = OPTIONAL.map((name, index) => [name, OPTIONAL[(index + 7) % OPTIONAL.length]]);
+
+test.each(TURNS)('it plays with wx.%s missing and wx.%s failing', (missing, failing) =>
+  tour({ missing: [missing], failing: [failing] }),
+);
 
 test('it plays on base library 2.18', () => tour({ faults: ['oldLibrary'] }));
 
 test('it plays with all of them missing, or all failing', async () => {
-  // One way to learn the window's size must be left, or taps would land elsewhere.
-  const names = OPTIONAL.filter((name) => !['getWindowInfo', 'getAppBaseInfo'].includes(name));
-  await tour({ missing: names });
-  await tour({ failing: names });
+  await tour({ missing: OPTIONAL });
+  await tour({ failing: OPTIONAL });
 });

@@ -43,10 +43,12 @@ describe('the atlas', () => {
   });
 
   test('has every Chinese glyph at its full height, with no strokes lost', () => {
-    const stunted = Object.entries(BODY_GLYPHS).filter(
-      ([character, row]) => /\p{Script=Han}/u.test(character) && row[3] < 28,
+    const used = new Set(
+      Object.values(words)
+        .join()
+        .match(/\p{Script=Han}/gu),
     );
-    expect(stunted.map(([character]) => character)).toEqual(['一']);
+    expect([...used].filter((character) => BODY_GLYPHS[character][3] < 28)).toEqual(['一']);
   });
 
   test('says so when it is full', () => {

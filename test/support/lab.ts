@@ -5,10 +5,10 @@ import { DIST } from '../../scripts/lib/paths.mjs';
 import { Lab } from '../../scripts/simulator/driver/lab';
 
 /** A browser for the file's tests, with no phones and an empty cloud at the start of each. */
-export function useLab(folder = DIST) {
+export function useLab(folder = DIST, browserFlags = []) {
   let lab: Lab;
   beforeAll(async () => {
-    lab = await Lab.open(folder);
+    lab = await Lab.open(folder, browserFlags);
   });
   beforeEach(() => lab.ask('reset'));
   afterAll(() => lab?.close());
