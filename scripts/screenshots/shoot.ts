@@ -1,16 +1,17 @@
 import sharp from 'sharp';
+import { chinaDay, weekOf } from '../../src/social/calendar';
 import { capsuleOf, DEVICES, type DeviceName, type Shape } from '../simulator/devices';
 import type { Lab } from '../simulator/driver/lab';
 import { TEST_DATE } from '../simulator/driver/test-phone';
 import { SCENES, type SceneName } from '../simulator/scenes';
 
-const TEST_DAY = Math.floor(TEST_DATE / 86_400_000);
+const TEST_DAY = chinaDay(TEST_DATE);
 
 /** A player some way in, so that every screen has something to show. */
 const SAVE = {
   version: 1,
   best: { classic: 27, seasons: 58, daily: 41 },
-  periods: { classic: { [Math.floor((TEST_DAY + 3) / 7)]: 19 }, daily: { [TEST_DAY - 1]: 41, [TEST_DAY]: 23 } },
+  periods: { classic: { [weekOf(TEST_DAY)]: 19 }, daily: { [TEST_DAY - 1]: 41, [TEST_DAY]: 23 } },
   totals: { flights: 86, gates: 412, flaps: 1530, ticks: 61_000, perfects: 74, nearMisses: 31, feathers: 22 },
   peaks: { journeyGates: 31, perfectStreak: 4 },
   settings: { rankings: true },

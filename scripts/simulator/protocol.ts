@@ -131,7 +131,6 @@ export interface Quad {
 }
 
 export interface Counts {
-  frames: number;
   draws: number;
   uploads: number;
   textures: number;

@@ -25,7 +25,10 @@ async function askWhoIAm(): Promise<Fields> {
 }
 
 /** A person's values as one text, to compare. They hold the time of each record, so two people's all but never match. */
-const signatureOf = (list: unknown): string => keyList.map((key) => textOf(valuesByKey(list).get(key))).join('');
+function signatureOf(list: unknown): string {
+  const values = valuesByKey(list);
+  return keyList.map((key) => textOf(values.get(key))).join('');
+}
 
 async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
   const [answer, me, own] = await Promise.all([

@@ -1,5 +1,5 @@
 import type { SystemWord, Translate } from '../ui/words';
-import { ask, attempt } from './calls';
+import { ask } from './calls';
 
 /** WeChat's own dialogs, which work when the game cannot draw. */
 export class Dialogs {
@@ -26,7 +26,7 @@ export class Dialogs {
   }
 
   hideSpinner(): void {
-    attempt(() => wx.hideLoading({ fail: () => undefined }));
+    void ask((callbacks) => wx.hideLoading(callbacks));
   }
 
   private async show(word: SystemWord, showCancel: boolean): Promise<boolean> {

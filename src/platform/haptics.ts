@@ -1,5 +1,5 @@
 import { ask } from './calls';
 
-export function vibrate(type: 'light' | 'medium' | 'heavy'): void {
+export function vibrate(type: 'light' | 'heavy'): void {
   void ask((callbacks) => wx.vibrateShort({ type, ...callbacks }));
 }

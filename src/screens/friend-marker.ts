@@ -17,7 +17,7 @@ export class FriendMarker extends Sprite {
   /** Undefined without consent, and for a run that no ranking counts. */
   static create(game: Game, { outing, flight }: Race): FriendMarker | undefined {
     const { rankings, viewport } = game;
-    const scale = viewport.scale * viewport.resolution;
+    const scale = viewport.density;
     const texture = outing.ranked ? rankings.picture(MARKER_WIDTH * scale, MARKER_HEIGHT * scale) : undefined;
     if (!texture) return undefined;
     const board = { mode: outing.mode, period: periodOf(outing.mode, outing.day) };

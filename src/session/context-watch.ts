@@ -1,3 +1,4 @@
+import { LONGEST_FRAME_MS } from '../play/tick-clock';
 import type { Director } from '../screens/director';
 
 export interface Graphics {
@@ -9,7 +10,6 @@ export interface Graphics {
 const CHECK_MS = 1000;
 /** A lost context gets this long to come back before a restart is offered, and between offers. */
 const PATIENCE_MS = 2500;
-const LONGEST_COUNTED_FRAME_MS = 100;
 
 /** WeChat sends no event for a lost or restored GL context, so this keeps looking. */
 export class ContextWatch {
@@ -49,7 +49,7 @@ export class ContextWatch {
     this.checkSoon();
     // Nobody can fly blind, even by tapping the black screen.
     this.director.suspend();
-    if (!this.isOffering) this.lostFor += Math.min(ms, LONGEST_COUNTED_FRAME_MS);
+    if (!this.isOffering) this.lostFor += Math.min(ms, LONGEST_FRAME_MS);
     if (this.lostFor < PATIENCE_MS) return;
     this.lostFor = 0;
     this.isOffering = true;

@@ -34,8 +34,8 @@ export class Viewport implements Box {
   constructor(readonly window: WindowShape) {
     const { width, height, pixelRatio } = window;
     this.scale = Math.min(width / FIELD_WIDTH, height / FIELD_HEIGHT);
-    const density = Math.min(MOST_DENSITY, Math.max(LEAST_DENSITY, pixelRatio * this.scale));
-    this.resolution = Math.min(density / this.scale, Math.sqrt(MOST_CANVAS_PIXELS / (width * height)));
+    const wanted = Math.min(MOST_DENSITY, Math.max(LEAST_DENSITY, pixelRatio * this.scale));
+    this.resolution = Math.min(wanted / this.scale, Math.sqrt(MOST_CANVAS_PIXELS / (width * height)));
     this.left = (FIELD_WIDTH - width / this.scale) / 2;
     this.top = (FIELD_HEIGHT - height / this.scale) * SKY_SHARE;
     this.right = this.left + width / this.scale;
@@ -50,6 +50,11 @@ export class Viewport implements Box {
 
   get height(): number {
     return this.bottom - this.top;
+  }
+
+  /** Canvas pixels for each design pixel. */
+  get density(): number {
+    return this.scale * this.resolution;
   }
 
   /** Whether there is room at the sides of the field. */

@@ -122,7 +122,6 @@ class GameRealm implements RealmCommands {
   private runFrame(): void {
     const { host } = this;
     if (host.isHidden) return;
-    host.counts.frames++;
     const start = natives.now();
     // The frame's argument is undocumented: Android here gives none, and the others one from another clock.
     host.clock.runFrame(host.launch.device.platform === 'android' ? undefined : host.clock.time + 987_654);

@@ -24,7 +24,6 @@ export class Host implements Witness {
   readonly sounds: Sound[] = [];
   readonly realtimeLog: string[] = [];
   readonly counts: Counts = {
-    frames: 0,
     draws: 0,
     uploads: 0,
     textures: 0,

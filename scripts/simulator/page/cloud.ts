@@ -1,7 +1,7 @@
+import { chinaDay, weekOf } from '../../../src/social/calendar';
 import { seededRandom } from '../../lib/random';
 import type { CloudUser } from '../protocol';
 
-const DAY_MS = 86_400_000;
 const NAMES = [
   '小满',
   '白露',
@@ -18,8 +18,8 @@ const NAMES = [
 /** Made-up friends, and named so. Their values follow docs/formats.md. */
 export function madeUpFriends(count: number, now: number): CloudUser[] {
   const random = seededRandom(7);
-  const day = Math.floor((now + DAY_MS / 3) / DAY_MS);
-  const week = Math.floor((day + 3) / 7);
+  const day = chinaDay(now);
+  const week = weekOf(day);
   return Array.from({ length: count }, (_, index) => {
     const pair = (key: string, period: number, highest: number): CloudUser['KVDataList'][number] => {
       const score = 1 + Math.floor(highest * random() ** 2);

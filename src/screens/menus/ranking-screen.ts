@@ -87,7 +87,7 @@ export class RankingScreen extends MenuScreen {
   private addList(panel: Container): RankingList | undefined {
     const { rankings, viewport } = this.game;
     const { mode, shareTicket } = this;
-    const scale = viewport.scale * viewport.resolution;
+    const scale = viewport.density;
     const texture = rankings.picture((LIST.right - LIST.left) * scale, (LIST.bottom - LIST.top) * scale);
     if (!texture) return undefined;
     const board = { mode, period: this.isAllTime ? undefined : periodOf(mode, chinaDay(Date.now())) };
