@@ -180,7 +180,7 @@ export default {
     placing: 'No. {0}',
     score: 'Score',
     outlasted: 'You outlasted {0} of {1} computer birds',
-    firstNames: 'Spring Summer Autumn Winter Gold Silver Jade White Little Far Long Flying',
+    firstNames: 'Spring Summer Autumn Winter Gold Silver Jade White Little Far Long Sunny',
     lastNames: 'Wind Cloud Hill Reed Plume Moon Star Leaf Snow Pine Brook Glow',
     fullName: '{0} {1}',
     you: 'You',

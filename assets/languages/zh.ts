@@ -184,7 +184,7 @@ export default {
     score: '得分',
     outlasted: '{1} 只电脑小鸟，你超过了 {0} 只',
     /** A relay's names are one word of each list. */
-    firstNames: '春 夏 秋 冬 金 银 青 白 小 远 长 飞',
+    firstNames: '春 夏 秋 冬 金 银 青 白 小 远 长 晴',
     lastNames: '风 云 山 竹 羽 月 星 叶 雪 松 泉 霞',
     fullName: '{0}{1}',
     you: '我',

@@ -135,6 +135,11 @@ test.each(['zh_CN', 'en'])('in %s there are 144 names, and each can be drawn', (
   expect([names.size, [...names].filter((name) => !atlas.canWrite(name))]).toEqual([144, []]);
 });
 
+test('no name is 飞叶, which is drug slang', () => {
+  const { t } = createGame({ language: 'zh_CN' }).root;
+  expect(Array.from({ length: 144 }, (_, id) => plumageOf(t, { id: id + 1 }, []).name)).not.toContain('飞叶');
+});
+
 function answer(query, run, save) {
   const game = createGame({ save });
   game.root.router.receive(linkOf(query));
