@@ -160,6 +160,8 @@ export default {
     pieceSize: 'Size {0}',
     remove: 'Remove',
     undo: 'Undo',
+    redo: 'Redo',
+    draftDeleted: 'Deleted',
     fromHere: 'From here',
     flyWhole: 'Fly it all',
     edit: 'Edit',

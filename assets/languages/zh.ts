@@ -163,6 +163,8 @@ export default {
     pieceSize: '{0} 档',
     remove: '删除',
     undo: '撤回',
+    redo: '重做',
+    draftDeleted: '已删除',
     fromHere: '从这里飞',
     flyWhole: '从头飞',
     edit: '修改',
