@@ -37,6 +37,8 @@ export class Host implements Witness {
     wakeLocks: 0,
   };
   isHidden = false;
+  /** Whether a card has been sent since the game was last shown. */
+  hasJustShared = false;
   /** True only while the game's handler for a lifted finger runs. */
   isInTap = false;
   /** A PC's minimised window gets next to no input, though its frames may go on. */

@@ -61,7 +61,10 @@ export function addLifecycle(host: Host): void {
     host.isHidden = false;
     // A plain return has no query. It keeps the scene, and a share ticket, with a new value each time.
     const shareTicket = entrance.shareTicket && `simulated-ticket-${++returns}`;
-    entrance = happening.entrance ?? { scene: entrance.scene, query: {}, shareTicket };
+    const repeatsLaunch = host.hasJustShared && wx.has('queryRepeats');
+    host.hasJustShared = false;
+    entrance =
+      happening.entrance ?? (repeatsLaunch ? launch.entrance : { scene: entrance.scene, query: {}, shareTicket });
     show(entrance);
   });
   host.on('minimise', () => {

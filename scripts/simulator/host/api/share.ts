@@ -25,6 +25,7 @@ export function addShare(host: Host, graphics: Graphics): void {
       imagePreviewUrl = '',
     }: Partial<WechatMinigame.OnShareTimelineListenerResult>,
   ): Promise<void> {
+    host.hasJustShared = target !== 'link';
     const showsScreen = target !== 'link' && !(target === 'moments' ? imagePreviewUrl : imageUrl);
     const kept = wx.has('queryCut') ? query.slice(0, SHORTEST_QUERY_LIMIT) : query;
     const card = { target, title, query: kept, imageUrl, hasTicket, showsScreen };
