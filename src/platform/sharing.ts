@@ -16,6 +16,17 @@ export interface Offer {
 
 type Describe = () => Offer | undefined;
 
+type ShareCalls = Pick<
+  typeof wx,
+  | 'showShareMenu'
+  | 'updateShareMenu'
+  | 'shareAppMessage'
+  | 'onShareAppMessage'
+  | 'onShareTimeline'
+  | 'onAddToFavorites'
+  | 'onCopyUrl'
+>;
+
 /** Sends cards. WeChat never says whether one was sent, and nothing here depends on it. */
 export class Sharing {
   private describeRun: Describe | undefined;
@@ -24,16 +35,17 @@ export class Sharing {
 
   constructor(
     private readonly t: Translate,
-    private readonly picture: ShareCard,
+    private readonly picture: Pick<ShareCard, 'prepare' | 'draw' | 'trim'>,
+    private readonly host: ShareCalls = wx,
   ) {
-    void ask((callbacks) => wx.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));
-    attempt(() => wx.onShareAppMessage(() => this.card()));
+    void ask((callbacks) => host.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));
+    attempt(() => host.onShareAppMessage(() => this.card()));
     // A link has no picture, so none is drawn.
-    attempt(() => wx.onCopyUrl(() => ({ query: this.describe()?.query ?? '' })));
+    attempt(() => host.onCopyUrl(() => ({ query: this.describe()?.query ?? '' })));
     // Left to themselves, these two show a screenshot, friends' names and all.
-    attempt(() => wx.onAddToFavorites(() => this.card()));
+    attempt(() => host.onAddToFavorites(() => this.card()));
     attempt(() =>
-      wx.onShareTimeline(() => {
+      host.onShareTimeline(() => {
         const card = this.card();
         return { query: NO_LINK_QUERY, ...card, imagePreviewUrl: card.imageUrl };
       }),
@@ -60,7 +72,7 @@ export class Sharing {
   /** False if this client cannot share. */
   send(card: Card): boolean {
     const sent = attempt(() => {
-      wx.shareAppMessage({ imageUrl: SHARE_PICTURE, ...card });
+      this.host.shareAppMessage({ imageUrl: SHARE_PICTURE, ...card });
       return true;
     });
     return sent === true;
@@ -82,7 +94,7 @@ export class Sharing {
   }
 
   private setTicket(withShareTicket: boolean): ReturnType<typeof ask> {
-    return ask((callbacks) => wx.updateShareMenu({ withShareTicket, ...callbacks }));
+    return ask((callbacks) => this.host.updateShareMenu({ withShareTicket, ...callbacks }));
   }
 
   private describe(): Offer | undefined {

@@ -3,6 +3,7 @@ import { TextureSource } from '../../adapter';
 import { capsuleOf, DEVICES } from '../../scripts/simulator/devices';
 import { Game } from '../../src/game/game';
 import { Rooms } from '../../src/platform/rooms';
+import { Sharing } from '../../src/platform/sharing';
 import { saneShape } from '../../src/platform/window';
 import { Race } from '../../src/race/race';
 import { Profile } from '../../src/save/profile';
@@ -58,6 +59,23 @@ export function flown({ course, flaps }, terms = {}) {
   return race;
 }
 
+/** The real `Sharing`, on a host that adds each card to `cards`, with what its picture would have shown. */
+function testSharing(t, cards) {
+  const pictures = [];
+  const painter = { prepare() {}, draw: (picture) => `picture ${pictures.push(picture) - 1}` };
+  const send = ({ imageUrl, ...card }) => cards.push({ ...card, picture: pictures[imageUrl.split(' ')[1]] });
+  let menuCard = () => undefined;
+  const sharing = new Sharing(t, painter, {
+    showShareMenu: ({ success }) => success(),
+    updateShareMenu: ({ success }) => success(),
+    shareAppMessage: send,
+    onShareAppMessage: (listener) => (menuCard = listener),
+  });
+  /** Shares from WeChat's own menu, and returns the card. */
+  const shareFromMenu = () => cards[send(menuCard()) - 1];
+  return { sharing, shareFromMenu };
+}
+
 /** The whole game but for the renderer and the host, on a clock stepped by hand. */
 export function createGame({
   device = DEVICES.iphone,
@@ -77,24 +95,13 @@ export function createGame({
     askConsent: async () => consent,
     askNotice: async () => 'Accepted',
   };
-  let [offered, first] = [];
+  const { sharing, shareFromMenu } = testSharing(t, cards);
   const clock = { sinceFrame: 0 };
   const root = new Game(testAtlas(sheetCount), t, viewportOf(device), {
     profile,
     feedback: new Feedback(profile, { play: (name) => sounds.push(name) }, (type) => buzzes.push(type)),
     rankings: new Rankings(friends, profile, t),
-    sharing: {
-      offer(describe) {
-        [offered, first] = [describe];
-      },
-      offerFirst(describe) {
-        first = describe;
-      },
-      send: (card) => cards.push(card) > 0,
-      shareLatest: () => cards.push(first?.() ?? offered?.()) > 0,
-      shareToGroup: async () => true,
-      endGroupSharing() {},
-    },
+    sharing,
     rooms,
     about: { version: () => '1.2.3', showFeedbackButton: () => undefined },
     msSinceFrame: () => clock.sinceFrame,
@@ -108,6 +115,7 @@ export function createGame({
     buzzes,
     messages,
     cards,
+    shareFromMenu,
     middle,
     get screen() {
       return root.screen.constructor.name;
