@@ -10,13 +10,40 @@ export const performance = { now: (): number => clock.now() };
 /** Pixi's text code looks into it on import, and Android has none. */
 const emptyIntl = {};
 
-let requested: ((time: number) => void) | undefined;
-const runFrame = (): void => requested?.(clock.beginFrame());
+type FrameCallback = (time: number) => void;
 
-/** Pixi's ticker trusts the callback's argument, so it gets our clock's time. There is one ticker, so one request. */
-function requestTickerFrame(callback: (time: number) => void): number {
-  requested = callback;
-  return requestAnimationFrame(runFrame);
+/** By request number, and so in the order asked. */
+const requests = new Map<number, FrameCallback>();
+let lastRequest = 0;
+let isFrameRequested = false;
+
+function runFrame(): void {
+  const time = clock.beginFrame();
+  const lastDue = lastRequest;
+  const errors: unknown[] = [];
+  isFrameRequested = false;
+  requests.forEach((callback, request) => {
+    if (request > lastDue) return;
+    requests.delete(request);
+    try {
+      callback(time);
+    } catch (error) {
+      errors.push(error);
+    }
+  });
+  if (errors.length > 0) throw errors[0];
 }
 
-export { emptyIntl as Intl, requestTickerFrame as requestAnimationFrame };
+/** Pixi has several tickers, and each trusts its callback's argument. They share one host frame, and our clock's time. */
+function requestFrame(callback: FrameCallback): number {
+  if (!isFrameRequested) requestAnimationFrame(runFrame);
+  isFrameRequested = true;
+  requests.set(++lastRequest, callback);
+  return lastRequest;
+}
+
+function cancelFrame(request: number): void {
+  requests.delete(request);
+}
+
+export { cancelFrame as cancelAnimationFrame, emptyIntl as Intl, requestFrame as requestAnimationFrame };

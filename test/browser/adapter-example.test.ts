@@ -8,11 +8,12 @@ import { Lab } from '../../scripts/simulator/driver/lab';
 import { countColour, expectNoProblems } from '../support/lab';
 import { folderWith } from '../support/temporary';
 
-test("the example in the adapter's README builds in a project of its own, draws, and follows a touch", async () => {
+/** Builds the example in the adapter's README in a project of its own, with `edit` made to its program. */
+async function openExample(edit = (program) => program) {
   const readme = readFileSync(join(ROOT, 'adapter/README.md'), 'utf8');
   const files = [...readme.matchAll(/^`([\w.]+)`:\s+```\w+\s([^`]*(?:`[^`]+)*?)^```/gm)].map(([, name, text]) => [
     name,
-    text,
+    name === 'game.ts' ? edit(text) : text,
   ]);
   const sprite = await sharp({ create: { width: 40, height: 40, channels: 4, background: '#0000ff' } })
     .png()
@@ -24,6 +25,11 @@ test("the example in the adapter's README builds in a project of its own, draws,
 
   const lab = await Lab.open(join(project, 'dist'));
   onTestFinished(() => lab.close());
+  return lab;
+}
+
+test("the example in the adapter's README draws, and follows a touch", async () => {
+  const lab = await openExample();
   for (const device of ['android', 'small', 'devtools']) {
     const phone = await lab.phone({ device });
     await phone.happen(...phone.tapAt(100, 200));
@@ -33,4 +39,27 @@ test("the example in the adapter's README builds in a project of its own, draws,
     expect(blue / (40 * phone.shape.pixelRatio) ** 2).toBeCloseTo(1, 1);
     await expectNoProblems(phone);
   }
+});
+
+test('an AnimatedSprite plays beside it, and stopping that stops nothing else', async () => {
+  const addition = `
+    const animated = app.stage.addChild(new AnimatedSprite([texture, texture, texture]));
+    animated.onFrameChange = () => animated.x++;
+    animated.play();
+    wx.onTouchEnd(() => animated.stop());
+    app.ticker.start();`;
+  const lab = await openExample((program) =>
+    program.replace('{ Sprite,', '{ AnimatedSprite, Sprite,').replace('app.ticker.start();', addition),
+  );
+  const phone = await lab.phone();
+  async function whatMoves() {
+    await phone.step(2);
+    const before = await phone.quads();
+    await phone.step(10);
+    return (await phone.quads()).map(({ left }, index) => left !== before[index].left);
+  }
+  expect(await whatMoves()).toEqual([true, true]);
+  await phone.tap();
+  expect(await whatMoves()).toEqual([true, false]);
+  await expectNoProblems(phone);
 });
