@@ -3,7 +3,7 @@ import { ask, attempt } from '../calls';
 import { type PlayNote, type Sequencer, TICK_MS } from './sequencer';
 import type { SoundName, Voices } from './voices';
 
-/** Base libraries before 3.1.3 cut a sound off when its source is collected, so the latest are held. */
+/** Base libraries before 3.1.3 cut a sound off when its source is collected, so each is held until it ends, up to this many. */
 const SOURCES_HELD = 64;
 /** Our MP3s open with this much silence, which lasts longer in a low note. Each note makes up the rest of one delay. */
 const MP3_SILENCE_SECONDS = 0.069;
@@ -16,10 +16,11 @@ export class BufferVoices implements Voices {
   isBroken = false;
   private readonly context = wx.createWebAudioContext();
   private readonly buffers = new Map<string, WechatMinigame.AudioBuffer>();
-  private readonly sources: WechatMinigame.BufferSourceNode[] = [];
+  private readonly sources = new Set<WechatMinigame.BufferSourceNode>();
   /** One for each level that the music has used, so that a note needs only its source. */
   private readonly gains = new Map<number, WechatMinigame.GainNode>();
-  private played = 0;
+  /** A closed context, and its nodes, must not be touched. */
+  private isClosed = false;
   private hasInstruments = false;
   private sequencer: Sequencer | undefined;
   private timer: number | undefined;
@@ -60,6 +61,7 @@ export class BufferVoices implements Voices {
 
   close(): void {
     this.setMusic(undefined);
+    this.isClosed = true;
     Promise.resolve(this.context.close()).catch(ignore);
   }
 
@@ -85,15 +87,22 @@ export class BufferVoices implements Voices {
     source.buffer = buffer;
     if (source.playbackRate) source.playbackRate.value = rate;
     source.connect(output);
+    source.onended = (): void => this.release(source);
     source.start(at);
-    this.sources[this.played++ % SOURCES_HELD] = source;
+    this.sources.add(source);
+    // A host may never report an end.
+    if (this.sources.size > SOURCES_HELD) this.release(this.sources.values().next().value as typeof source);
+  }
+
+  private release(source: WechatMinigame.BufferSourceNode): void {
+    if (this.sources.delete(source) && !this.isClosed) attempt(() => source.disconnect());
   }
 
   private async load(name: string, filePath: string): Promise<void> {
     const file = await ask<{ data: string | ArrayBuffer }>((callbacks) =>
       wx.getFileSystemManager().readFile({ filePath, ...callbacks }),
     );
-    if (!file.ok) throw file.failure;
+    if (!file.ok || this.isClosed) return;
     const buffer = await new Promise<WechatMinigame.AudioBuffer>((resolve, reject) => {
       // Where it returns a promise as well, that rejects too.
       Promise.resolve(this.context.decodeAudioData(file.value.data as ArrayBuffer, resolve, reject)).catch(ignore);

@@ -67,6 +67,10 @@ export function addAudio(host: Host): void {
     /** The time at which its clock read 0, and at which that stopped, if it has. */
     let zero = seconds();
     let suspendedAt: number | undefined;
+    let isClosed = false;
+    const use = (call: string): void => {
+      if (isClosed) host.problem(`${call} was called on a closed audio context`);
+    };
     const stop = (through?: Gain): void => {
       for (const { voice, output } of voices) if (!through || output === through) void page.stop(voice);
     };
@@ -84,10 +88,13 @@ export function addAudio(host: Host): void {
       },
       destination,
       async resume(): Promise<void> {
+        use('resume');
         zero += seconds() - (suspendedAt ?? seconds());
         suspendedAt = undefined;
       },
       async close(): Promise<void> {
+        use('close');
+        isClosed = true;
         suspend();
         pausers.delete(suspend);
         context.close();
@@ -104,6 +111,7 @@ export function addAudio(host: Host): void {
         return node;
       },
       decodeAudioData(data, success, fail): WechatMinigame.AudioBuffer {
+        use('decodeAudioData');
         const buffer = {} as WechatMinigame.AudioBuffer;
         paths.set(buffer, paths.get(data) ?? '');
         const path = paths.get(data) ?? '';
@@ -116,6 +124,7 @@ export function addAudio(host: Host): void {
         return undefined as never;
       },
       createBufferSource(): WechatMinigame.BufferSourceNode {
+        use('createBufferSource');
         let output: Gain = {};
         const source = {
           buffer: {},
@@ -123,6 +132,7 @@ export function addAudio(host: Host): void {
           connect(node: Gain): void {
             output = node;
           },
+          disconnect: (): void => use('disconnect'),
           start(when = 0): void {
             const rate = source.playbackRate.value;
             if (!(rate > 0 && rate <= FASTEST_RATE)) host.problem(`WebAudio cannot play at the rate ${rate}`);
