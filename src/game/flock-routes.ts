@@ -50,7 +50,7 @@ export function flyInFlock(router: Routing, race: Race): Undo | undefined {
     status: (flying) => (flying > 1 ? t('birdsLeft', flying) : t('placing', 1)),
     leave: router.title,
     count() {
-      const place = race.flying + 1;
+      const place = race.playersRank;
       const { isRecord } = router.scorekeeper.count(race);
       return () => showPlacing(router, race, place, isRecord);
     },

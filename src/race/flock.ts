@@ -10,6 +10,8 @@ import type { Companion } from './race';
 export const FLOCK_SIZE = 29;
 /** Far from the streams that lay out courses. */
 const DICE_STREAM = 15;
+/** Two such rolls make a seed. */
+const DICE_SIDES = 1 << 15;
 /** How many ticks early or late the clumsiest and the deftest may flap, in tenths. */
 const CLUMSIEST = 95;
 const DEFTEST = 30;
@@ -72,7 +74,9 @@ export function gatherFlock(course: SeededCourse, players: BirdName): Companion[
     // Strides that share no factor with the size shuffle skill and place apart.
     const skill = ((place * 12) % FLOCK_SIZE) / (FLOCK_SIZE - 1);
     const clumsiness = Math.round(CLUMSIEST + (DEFTEST - CLUMSIEST) * skill);
-    const bird = new ComputerBird(course, (kinds[place % kinds.length] ?? BIRDS[0]).name, clumsiness, dice);
+    // With shared dice, who got which roll would depend on how many ticks fall in a frame.
+    const ownDice = new Dice(dice.roll(DICE_SIDES) * DICE_SIDES + dice.roll(DICE_SIDES), DICE_STREAM);
+    const bird = new ComputerBird(course, (kinds[place % kinds.length] ?? BIRDS[0]).name, clumsiness, ownDice);
     // The player's own stretch of air is left clear.
     bird.flight.progress.distance = pixels(place < 7 ? -190 + 17 * place : 18 * place - 30);
     bird.flight.y = BIRD_START_Y + pixels(((place * 11) % FLOCK_SIZE) * 12 - 150);

@@ -101,6 +101,12 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
     return count;
   }
 
+  /** Once the player has crashed: 1, plus the birds that were still flying on that tick. */
+  get playersRank(): number {
+    const { tick } = this.player.progress;
+    return 1 + this.flights.filter(({ phase, progress }) => phase === 'flying' || progress.tick > tick).length;
+  }
+
   /** The first tap: time starts at it, and it is the first flap. */
   start(msSinceFrame: number): void {
     this.hasStarted = true;

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { flyAsModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
+import { flightOf } from '../../scripts/fairness/sample-run';
 import { FLOCK_SIZE, gatherFlock } from '../../src/race/flock';
+import { Race } from '../../src/race/race';
 import { Dice } from '../../src/rules/dice';
 import { SeededCourse } from '../../src/rules/seeded-course';
 import { createGame } from '../support/factory';
@@ -46,7 +48,7 @@ test('the Flock says how many are left, marks the player, and ends with that num
   const { birds, marks } = game.root.world;
   expect([game.words.includes('30 left'), marks.children.map(({ x }) => x)]).toEqual([true, [birds.player.x]]);
   game.flap({ flaps: Array.from({ length: 30 }, (_, flap) => 10 * flap) });
-  const place = race.flying + 1;
+  const place = race.playersRank;
   game.step(60);
   expect(place).toBeLessThan(30);
   expect(game.words).toEqual(
@@ -54,4 +56,17 @@ test('the Flock says how many are left, marks the player, and ends with that num
   );
   game.tap();
   expect(game.root.screen.liveRace.flying).toBe(30);
+});
+
+test('a race and its placing are the same at any frame rate', () => {
+  const flownAt = (seed, ticksAFrame) => {
+    const course = new SeededCourse('classic', seed);
+    const company = gatherFlock(course, 'vermilion');
+    const race = new Race({ course, day: 0, isRanked: true, rivals: [], company }, flightOf('classic', seed, 1).flaps);
+    while (race.player.phase === 'flying') race.advance((ticksAFrame * 1000) / 60);
+    const place = race.playersRank;
+    while (race.flying > 0) race.advance(100);
+    return [place, company.map(({ flight }) => flight.progress.tick)];
+  };
+  for (let seed = 0; seed < 12; seed++) expect(flownAt(seed, 6)).toEqual(flownAt(seed, 0.5));
 });
