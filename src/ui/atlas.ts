@@ -31,7 +31,10 @@ export class Atlas {
   }
 
   canWrite(text: string): boolean {
-    return [...text].every((character) => this.hasRow((BODY_GLYPHS as Rows)[character] ?? FRAMES['ui/solid']));
+    return [...text].every((character) => {
+      const row = (BODY_GLYPHS as Rows)[character];
+      return row ? this.hasRow(row) : character === '\n';
+    });
   }
 
   texture(name: FrameName): Texture {

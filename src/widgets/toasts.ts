@@ -30,9 +30,11 @@ export class Toasts extends Container {
   /** Returns whether the picture changed. */
   update(ms: number, mayShow: boolean, y = TOAST_Y): boolean {
     if (!this.shown) {
-      const text = this.waiting[0];
-      if (!mayShow || text === undefined || !this.atlas.canWrite(text)) return false;
-      this.waiting.shift();
+      if (!mayShow || this.waiting.length === 0) return false;
+      // A message whose glyphs have not loaded waits for them, and lets the others pass.
+      const text = this.waiting.find((each) => this.atlas.canWrite(each));
+      if (text === undefined) return false;
+      this.withdraw(text);
       this.shown = this.addChild(tag(this.atlas, text, CENTRE_X, y));
       this.shown.alpha = this.age = 0;
     }
