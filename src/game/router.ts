@@ -63,6 +63,7 @@ export class Router implements Routing {
 
   readonly title = (): void => {
     const { profile } = this.services;
+    this.waitingLink = undefined;
     const actions = { fly: () => this.fly(newRace('classic', profile.save)), open: this.open };
     this.leaveRace(() => this.show(() => new TitleScreen(this.ui, profile, actions)));
   };
@@ -208,8 +209,11 @@ export class Router implements Routing {
   readonly say = (text: string): void => this.stage.say(text);
 
   readonly show = (open: () => Screen): void => {
+    const previous: Screen | undefined = this.screen;
     this.reopen = open;
     this.screen = open();
+    // A card waits through its run, the pause and the result. Going anywhere else declines it.
+    if (!previous?.isInFlight && !this.screen.liveRace) this.waitingLink = undefined;
     this.stage.show(this.screen);
   };
 }

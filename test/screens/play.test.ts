@@ -279,3 +279,44 @@ test('points play a pentatonic tune, and perfects in a row climb the scale', () 
     2,
   ]);
 });
+
+describe('a card that came during a run', () => {
+  function interrupted() {
+    const game = inFlight();
+    game.root.router.receive({ kind: 'challenge', run });
+    game.step(30);
+    return game;
+  }
+
+  test('is dropped by Home on the pause, and the next tap flies Classic', () => {
+    const game = interrupted();
+    game.press('home');
+    game.step(200);
+    expect(game.screen).toBe('TitleScreen');
+    game.tap();
+    expect(game.root.screen.liveRace.rivals).toEqual([]);
+  });
+
+  test.each([
+    ['home', 'TitleScreen'],
+    ['ranking', 'RankingScreen'],
+  ])('is dropped by %s on the result', (button, screen) => {
+    const game = interrupted();
+    game.tap();
+    while (game.screen !== 'ResultScreen' || game.root.screen.isLocked) game.step();
+    game.press(button);
+    game.step(200);
+    expect(game.screen).toBe(screen);
+  });
+});
+
+test.each([
+  ['is on a sheet that has not come', '进度已合并'],
+  ['has a character that no sheet has', '\u{1F426}'],
+])('a toast that %s blocks no later one', (_, text) => {
+  const game = createGame({ sheetCount: 1 });
+  game.root.say(text);
+  game.root.say('Home');
+  game.step(5);
+  expect(game.words).toContain('Home');
+});
