@@ -73,9 +73,11 @@ export class HostEvents {
 
   private listen(): void {
     const { game, errors } = this;
-    const { lifecycle, speaker, sharing } = this.host;
+    const { lifecycle, speaker, sharing, cards } = this.host;
+    sharing.onShare = (): void => cards.noteShare();
     // Sound is seen to after the press, so that nothing stands between a touch and its flap.
     const press = (action: () => void): void => {
+      cards.notePress();
       errors.guard(action);
       lifecycle.notePresence();
       speaker.wake();
@@ -107,6 +109,7 @@ export class HostEvents {
   }
 
   private leave(): void {
+    this.host.cards.noteLeaving();
     this.game.suspend();
     this.saves.writeNow();
     this.host.speaker.sleep();

@@ -11,7 +11,9 @@ export function offerToSendProgress({ ui, services, show, say }: Routing, back: 
   function act(): void {
     // A save that cannot be read would make a blank card.
     const query = profile.tryToRead() && progressQuery(earningsOf(profile.save, LEVEL_COUNT));
-    if (!query || !sharing.send({ title: ui.t('shareProgress'), query })) say(ui.t('shareFailed'));
+    // Opened from a group's toolbar, the game would otherwise send it to that group.
+    if (!query || !sharing.send({ title: ui.t('shareProgress'), query, toCurrentGroup: false }))
+      say(ui.t('shareFailed'));
   }
   show(
     () =>

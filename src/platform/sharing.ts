@@ -29,6 +29,8 @@ type ShareCalls = Pick<
 
 /** Sends cards. WeChat never says whether one was sent, and nothing here depends on it. */
 export class Sharing {
+  /** Called whenever WeChat is about to open its share sheet. */
+  onShare: () => void = () => undefined;
   private describeRun: Describe | undefined;
   private describeFirst: Describe | undefined;
   private hasTicket = false;
@@ -39,14 +41,14 @@ export class Sharing {
     private readonly host: ShareCalls = wx,
   ) {
     void ask((callbacks) => host.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));
-    attempt(() => host.onShareAppMessage(() => this.card()));
+    attempt(() => host.onShareAppMessage(() => this.menuCard()));
     // A link has no picture, so none is drawn.
     attempt(() => host.onCopyUrl(() => ({ query: this.describe()?.query ?? '' })));
     // Left to themselves, these two show a screenshot, friends' names and all.
-    attempt(() => host.onAddToFavorites(() => this.card()));
+    attempt(() => host.onAddToFavorites(() => this.menuCard()));
     attempt(() =>
       host.onShareTimeline(() => {
-        const card = this.card();
+        const card = this.menuCard();
         return { query: NO_LINK_QUERY, ...card, imagePreviewUrl: card.imageUrl };
       }),
     );
@@ -70,9 +72,10 @@ export class Sharing {
   }
 
   /** False if this client cannot share. */
-  send(card: Card): boolean {
+  send(card: Card & Pick<WechatMinigame.ShareAppMessageOption, 'toCurrentGroup'>): boolean {
     const sent = attempt(() => {
       this.host.shareAppMessage({ imageUrl: SHARE_PICTURE, ...card });
+      this.onShare();
       return true;
     });
     return sent === true;
@@ -99,6 +102,11 @@ export class Sharing {
 
   private describe(): Offer | undefined {
     return this.describeFirst?.() ?? this.describeRun?.();
+  }
+
+  private menuCard(): Card {
+    this.onShare();
+    return this.card();
   }
 
   private card(): Card {

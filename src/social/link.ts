@@ -103,6 +103,10 @@ function raceLink(flight: string, entries?: string): Link {
   return typeof run === 'string' ? { kind: run } : { kind: 'challenge', run, relay: relayOf(run) };
 }
 
+/** The part of a query that is ours, as text that can be compared. WeChat may add other keys. */
+export const linkKeysOf = (query: unknown): string =>
+  JSON.stringify([FLIGHT_KEY, GROUP_KEY].map((key) => Object(query)[key]));
+
 /** What a launch asks for, if anything. Its query may hold anything at all. */
 export function readLink(query: unknown, shareTicket?: unknown): Link | undefined {
   const { [FLIGHT_KEY]: text, [GROUP_KEY]: group }: Record<string, unknown> = Object(query);

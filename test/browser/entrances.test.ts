@@ -29,6 +29,19 @@ describe('a plain return opens nothing', () => {
   });
 });
 
+test('a return from sharing opens nothing on a host that repeats the query, and the card still opens', async () => {
+  const entrance = await cardFor(challengeQuery(three));
+  const phone = await lab().phone({ entrance, faults: ['queryRepeats'] });
+  await phone.play(five);
+  for (const share of [() => phone.press('icon/share'), () => phone.happen({ type: 'menuShare', target: 'chat' })]) {
+    await share();
+    await comeBack(phone);
+    expect(await linesOn(phone)).toContain('You win');
+  }
+  await comeBack(phone, entrance);
+  expect(await linesOn(phone)).toContain('Score to beat 3');
+});
+
 test('the same card opens again on a result, a menu and a replay', async () => {
   const entrance = await cardFor(challengeQuery(three));
   const phone = await lab().phone({ entrance });

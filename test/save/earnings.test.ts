@@ -76,6 +76,7 @@ test('the largest save still makes a card that opens', () => {
 test('a card sent from settings is offered on another phone, and merged only when asked', () => {
   const old = createGame({ save: { ...version1, seals: { 0: 7, 1: 1 } } });
   for (const name of ['settings', 'progress', 'sendToSelf']) old.press(name);
+  expect(old.cards[0].toCurrentGroup).toBe(false);
   const fresh = createGame();
   fresh.root.router.receive(linkOf(old.cards[0].query));
   fresh.step(15);
