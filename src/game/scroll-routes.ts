@@ -36,7 +36,7 @@ export function openLevel(router: Routing, level: number): void {
 
 function levelRace({ services }: Routing, level: number): Race<ListedCourse> {
   const course = levelCourse(level);
-  const best = bestLevelRun(services.profile.save, level, course);
+  const best = bestLevelRun(services.profile.save, level);
   return listedRace(course, best ? [{ ...best, who: 'self' }] : []);
 }
 

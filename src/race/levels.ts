@@ -1,17 +1,8 @@
-import { LEVEL_COURSES } from '../../.generated/assets';
-import { LEVEL_SKILLS, type Skill } from '../../assets/level-skills';
+import type { Skill } from '../../assets/level-skills';
 import type { Flight } from '../rules/flight';
-import type { ListedCourse } from '../rules/listed-course';
 import type { PieceKind } from '../rules/pieces';
-import { courseFromText } from '../social/course-text';
 
-export const LEVEL_COUNT = LEVEL_COURSES.length;
-
-export const skillOf = (level: number): Skill => LEVEL_SKILLS[level] ?? 'hearts';
-
-/** The build has checked each level's text. */
-export const levelCourse = (level: number): ListedCourse =>
-  courseFromText(LEVEL_COURSES[level] ?? '', skillOf(level) === 'hearts') as ListedCourse;
+export { LEVEL_COUNT, levelCourse, skillOf } from '../save/levels';
 
 const hasTouchedEvery = ({ course, touched }: Flight, wanted: PieceKind): boolean =>
   course.pieces.every(({ kind }, index) => kind !== wanted || touched & (1 << index));

@@ -1,5 +1,6 @@
 import { MODES } from '../rules/modes';
-import { countTries, ghostScore } from './records';
+import { ghostScore } from './ghosts';
+import { countTries } from './records';
 import { copyOf, newSave, type Save } from './save';
 
 function raise(target: Record<string, number>, source: Record<string, number>): void {

@@ -4,37 +4,15 @@ import { type Run, record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import { weekOf } from '../social/calendar';
 import type { Standing } from '../social/rank-record';
-import { runFromText, runToText } from '../social/run-text';
+import { ghostAt, keepModeGhost, modeGhostKey } from './ghosts';
 import { copyOf, newSave, type Save, type ScoresByPeriod } from './save';
 
-/** More than one, so that a clock set wrong for a while does not cost today's ghost. */
-const DAILY_GHOSTS_KEPT = 7;
-/** Some 8,000 gates. It keeps the save far below storage's 1 MB. */
-const LONGEST_GHOST_TEXT = 20_000;
 const NO_PERIODS = newSave().periods;
-const DAILY_GHOST = 'daily-';
 
 export const periodOf = (mode: Mode, day: number): number => (mode === 'daily' ? day : weekOf(day));
 
-const ghostKey = (mode: Mode, day: number): string => (mode === 'daily' ? DAILY_GHOST + day : mode);
-
-/** Reading a ghost replays it, which is too slow for the tap that starts a run. So the last one read is kept. */
-let lastRead: { text: string; run: Run | undefined } | undefined;
-
-function ghostAt(save: Save, key: string): Run | undefined {
-  const text = save.ghosts[key] ?? '';
-  if (text !== lastRead?.text) {
-    const run = runFromText(text);
-    lastRead = { text, run: typeof run === 'string' ? undefined : run };
-  }
-  return lastRead.run;
-}
-
-/** A level's ghost begins with its score. */
-export const ghostScore = (save: Save, key: string): number =>
-  key.startsWith('level-') ? Number.parseInt(save.ghosts[key] ?? '', 10) || -1 : (ghostAt(save, key)?.score ?? -1);
-
-export const bestRun = (save: Save, mode: Mode, day: number): Run | undefined => ghostAt(save, ghostKey(mode, day));
+export const bestRun = (save: Save, mode: Mode, day: number): Run | undefined =>
+  ghostAt(save, modeGhostKey(mode, day)) as Run | undefined;
 
 /** The player's best, on this device or another. */
 export const bestOf = (save: Save, mode: Mode): number => Math.max(save.best[mode], save.restored[mode]);
@@ -42,16 +20,6 @@ export const bestOf = (save: Save, mode: Mode): number => Math.max(save.best[mod
 /** The score that a run must beat to be a record: all-time, or that day's for the daily course. */
 export const scoreToBeat = (save: Save, mode: Mode, day: number): number =>
   mode === 'daily' ? (save.periods.daily[day] ?? 0) : bestOf(save, mode);
-
-function keepGhost(save: Save, key: string, run: Run): void {
-  // Deleting first moves the key to the end, so the keys stay in the order in which they were flown.
-  delete save.ghosts[key];
-  const text = runToText(run, LONGEST_GHOST_TEXT);
-  save.ghosts[key] = text;
-  if (text.length < LONGEST_GHOST_TEXT) lastRead = { text, run };
-  const dailies = Object.keys(save.ghosts).filter((name) => name.startsWith(DAILY_GHOST));
-  for (const oldest of dailies.slice(0, -DAILY_GHOSTS_KEPT)) delete save.ghosts[oldest];
-}
 
 /** A new save with a flight counted into its totals. */
 export function withTotals(before: Save, flight: Flight): Save {
@@ -91,9 +59,7 @@ export function withFlight(before: Save, { player: flight, day, isRanked }: Flow
   if (mode === 'daily') countTries(save, day, 1);
 
   const period = periodOf(mode, day);
-  // A restored best came without its ghost.
-  const ghostsScore = mode === 'daily' ? scoreToBeat(save, mode, day) : save.best[mode];
-  if (flight.score > ghostsScore) keepGhost(save, ghostKey(mode, day), record(flight));
+  keepModeGhost(save, modeGhostKey(mode, day), record(flight));
   if (flight.score > (save.periods[mode][period] ?? -1))
     save.periods[mode] = Object.assign({}, save.periods[mode], { [period]: flight.score });
   save.best[mode] = Math.max(save.best[mode], flight.score);

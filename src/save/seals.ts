@@ -1,16 +1,14 @@
 // What the levels leave in the save: seals, and the ghost of each one's best flight.
-import type { Course } from '../rules/course';
 import type { Flight } from '../rules/flight';
+import type { ListedCourse } from '../rules/listed-course';
 import { type Run, record } from '../rules/run';
-import { flapsFromText, flapsToText } from '../social/alphabet';
+import { ghostAt, keepLevelGhost, levelGhostKey } from './ghosts';
 import { bestOf, withTotals } from './records';
 import type { Save } from './save';
 
 /** Each is one bit of a level's number in the save, in this order. */
 export const SEALS = ['finish', 'feathers', 'skill'] as const;
 export const LEVELS_IN_A_PLACE = 6;
-
-const ghostKey = (level: number): string => `level-${level}`;
 
 /** Levels count from 0 here, and from 1 on the screen. */
 export const sealsAt = (save: Save, level: number): number => (save.seals[level] ?? 0) & 7;
@@ -24,18 +22,14 @@ export const sealsToOpen = (level: number): number =>
 
 export const isOpen = (save: Save, level: number): boolean => sealCount(save) >= sealsToOpen(level);
 
-export function bestLevelRun<C extends Course>(save: Save, level: number, course: C): Run<C> | undefined {
-  const [, score, waits] = /^(\d+)\.([\w-]*)$/.exec(save.ghosts[ghostKey(level)] ?? '') ?? [];
-  return waits === undefined ? undefined : { course, score: Number(score), flaps: flapsFromText(waits), isWhole: true };
-}
+export const bestLevelRun = (save: Save, level: number): Run<ListedCourse> | undefined =>
+  ghostAt(save, levelGhostKey(level)) as Run<ListedCourse> | undefined;
 
 /** A new save with a flight of a level, and the seals that it won, counted in. */
 export function withLevel(before: Save, level: number, flight: Flight, seals: number): Save {
   const save = withTotals(before, flight);
   if (seals !== 0) save.seals[level] = (save.seals[level] ?? 0) | seals;
-  const { score, flaps, isWhole } = record(flight);
-  if (isWhole && score > (bestLevelRun(save, level, flight.course)?.score ?? 0))
-    save.ghosts[ghostKey(level)] = `${score}.${flapsToText(flaps)}`;
+  keepLevelGhost(save, level, record(flight));
   return save;
 }
 
@@ -45,4 +39,4 @@ export const shouldOfferLevel = (save: Save): boolean =>
   save.totals.flights >= 3 &&
   bestOf(save, 'classic') < 5 &&
   sealCount(save) === 0 &&
-  !save.ghosts[ghostKey(0)];
+  !save.ghosts[levelGhostKey(0)];

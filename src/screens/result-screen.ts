@@ -140,19 +140,15 @@ export class ResultScreen extends Screen {
     const { course, day, leader } = this.result.race;
     const { mode } = course;
     // The daily course always has its ghost.
-    const hasGhost = mode !== 'daily' && mode in profile.save.ghosts;
-    function raceBest(): void {
-      // Reading a ghost replays it, so that waits for the press.
-      const best = bestRun(profile.save, mode, day);
-      if (best) actions.challenge([{ ...best, who: 'self' }]);
-    }
+    const best = mode === 'daily' ? undefined : bestRun(profile.save, mode, day);
+    const raceBest = (): void => best && actions.challenge([{ ...best, who: 'self' }]);
     const home = { name: 'home', icon: 'icon/home', text: t('home'), act: actions.home } as const;
     const act = actions.tryFirstLevel;
     if (act) return [home, { name: 'offer', icon: 'icon/scroll', text: t('tryFirstLevel'), tone: 'jade', act }];
     return [
       home,
       { name: 'replay', icon: 'icon/replay', text: t('replay'), act: actions.replay },
-      ...(hasGhost ? [{ name: 'ghost', icon: 'icon/ghost', text: t('raceBest'), act: raceBest } as const] : []),
+      ...(best ? [{ name: 'ghost', icon: 'icon/ghost', text: t('raceBest'), act: raceBest } as const] : []),
       { name: 'ranking', icon: 'icon/ranking', text: t('ranking'), act: () => actions.ranking(mode) },
       {
         name: 'share',

@@ -1,0 +1,12 @@
+import { LEVEL_COURSES } from '../../.generated/assets';
+import { LEVEL_SKILLS, type Skill } from '../../assets/level-skills';
+import type { ListedCourse } from '../rules/listed-course';
+import { courseFromText } from '../social/course-text';
+
+export const LEVEL_COUNT = LEVEL_COURSES.length;
+
+export const skillOf = (level: number): Skill => LEVEL_SKILLS[level] ?? 'hearts';
+
+/** The build has checked each level's text. */
+export const levelCourse = (level: number): ListedCourse =>
+  courseFromText(LEVEL_COURSES[level] ?? '', skillOf(level) === 'hearts') as ListedCourse;
