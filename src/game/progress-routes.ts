@@ -1,7 +1,8 @@
 // The card that carries progress to another device.
-import { LEVEL_COUNT } from '../race/levels';
+
 import { earningsOf, withEarnings } from '../save/earnings';
 import { ProgressScreen } from '../screens/progress-screen';
+import { chinaDay } from '../social/calendar';
 import { progressQuery } from '../social/link';
 import type { Earnings } from '../social/progress-text';
 import type { Routing } from './routing';
@@ -10,7 +11,7 @@ export function offerToSendProgress({ ui, services, show, say }: Routing, back: 
   const { profile, sharing } = services;
   function act(): void {
     // A save that cannot be read would make a blank card.
-    const query = profile.tryToRead() && progressQuery(earningsOf(profile.save, LEVEL_COUNT));
+    const query = profile.tryToRead() && progressQuery(earningsOf(profile.save, chinaDay(Date.now())));
     // Opened from a group's toolbar, the game would otherwise send it to that group.
     if (!query || !sharing.send({ title: ui.t('shareProgress'), query, toCurrentGroup: false }))
       say(ui.t('shareFailed'));

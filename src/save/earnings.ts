@@ -1,19 +1,25 @@
 // Progress that travels to another device on a card.
-import type { Earnings } from '../social/progress-text';
-import { bestOf, longestDailyStreak } from './records';
+import { type Earnings, MOST_LEVELS } from '../social/progress-text';
+import { LEVEL_COUNT } from './levels';
+import { bestOf } from './records';
 import { copyOf, newSave, type Save } from './save';
 import { sealsAt } from './seals';
+import { longestDailyStreak, runningStreak } from './streaks';
 
-export function earningsOf(save: Save, levelCount: number): Earnings {
+export function earningsOf(save: Save, today: number): Earnings {
+  // A later version's card may have brought the seals of more levels than this one has.
+  const levelsSealed = Object.keys(save.seals).map((level) => Number.parseInt(level, 10) + 1 || 0);
+  const levelCount = Math.min(MOST_LEVELS, Math.max(LEVEL_COUNT, ...levelsSealed));
   const bests = { classic: bestOf(save, 'classic'), seasons: bestOf(save, 'seasons'), daily: bestOf(save, 'daily') };
   return {
     seals: Array.from({ length: levelCount }, (_, level) => sealsAt(save, level)),
     counts: { ...save.totals, ...save.peaks, ...bests, dailyStreak: longestDailyStreak(save) },
+    streak: runningStreak(save, today),
   };
 }
 
 /** A new save with the higher of each number. Bests go to `restored`, which no ranking reads: anyone can write a card. */
-export function withEarnings(before: Save, { seals, counts }: Earnings): Save {
+export function withEarnings(before: Save, { seals, counts, streak }: Earnings): Save {
   const save = copyOf(before);
   for (const group of ['restored', 'peaks', 'totals'] as const) {
     const numbers: Record<string, number> = save[group];
@@ -23,5 +29,6 @@ export function withEarnings(before: Save, { seals, counts }: Earnings): Save {
   seals.forEach((bits, level) => {
     if (bits !== 0) save.seals[level] = (save.seals[level] ?? 0) | bits;
   });
+  if (streak) save.restoredStreaks[streak.lastDay] = Math.max(save.restoredStreaks[streak.lastDay] ?? 0, streak.days);
   return save;
 }

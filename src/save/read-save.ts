@@ -1,3 +1,4 @@
+import { MODES } from '../rules/modes';
 import { newSave, type Save } from './save';
 
 type Fields = Record<string, unknown>;
@@ -52,7 +53,7 @@ export function readSave(stored: unknown): ReadSave {
   }
 
   const save = check(parsed(stored), newSave()) as Save;
-  for (const scores of [save.periods.classic, save.periods.seasons, save.periods.daily, save.seals])
+  for (const scores of [...MODES.map((mode) => save.periods[mode]), save.seals, save.restoredStreaks])
     checkTable(scores, 0);
   for (const texts of [save.ghosts, save.drafts]) checkTable(texts, '');
   save.version = Math.max(save.version, newSave().version);

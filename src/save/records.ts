@@ -5,7 +5,7 @@ import type { SeededCourse } from '../rules/seeded-course';
 import { weekOf } from '../social/calendar';
 import type { Standing } from '../social/rank-record';
 import { ghostAt, keepModeGhost, modeGhostKey } from './ghosts';
-import { copyOf, newSave, type Save, type ScoresByPeriod } from './save';
+import { copyOf, newSave, type Save } from './save';
 
 const NO_PERIODS = newSave().periods;
 
@@ -17,7 +17,7 @@ export const bestRun = (save: Save, mode: Mode, day: number): Run | undefined =>
 /** The player's best, on this device or another. */
 export const bestOf = (save: Save, mode: Mode): number => Math.max(save.best[mode], save.restored[mode]);
 
-/** The score that a run must beat to be a record: all-time, or that day's for the daily course. */
+/** The best that a run is shown against: all-time, or that day's for the daily course. */
 export const scoreToBeat = (save: Save, mode: Mode, day: number): number =>
   mode === 'daily' ? (save.periods.daily[day] ?? 0) : bestOf(save, mode);
 
@@ -64,32 +64,6 @@ export function withFlight(before: Save, { player: flight, day, isRanked }: Flow
     save.periods[mode] = Object.assign({}, save.periods[mode], { [period]: flight.score });
   save.best[mode] = Math.max(save.best[mode], flight.score);
   return save;
-}
-
-function daysInRowUntil(save: Save, lastDay: number): number {
-  let days = 0;
-  while (save.periods.daily[lastDay - days] !== undefined) days++;
-  return days;
-}
-
-/** Days in a row on the daily course. It stands until a whole day is missed. */
-export const dailyStreak = (save: Save, today: number): number =>
-  daysInRowUntil(save, today) || daysInRowUntil(save, today - 1);
-
-/** Each result asks for this many times over. A save's tables are replaced, never changed. */
-const longestStreaks = new WeakMap<ScoresByPeriod, number>();
-
-export function longestDailyStreak(save: Save): number {
-  const { daily } = save.periods;
-  let longest = longestStreaks.get(daily);
-  if (longest === undefined) {
-    const lastDays = Object.keys(daily)
-      .map(Number)
-      .filter((day) => Number.isSafeInteger(day) && daily[day + 1] === undefined);
-    longest = Math.max(0, ...lastDays.map((day) => daysInRowUntil(save, day)));
-    longestStreaks.set(daily, longest);
-  }
-  return Math.max(save.restored.dailyStreak, longest);
 }
 
 /** What the rankings should know, for each mode that has a score. */

@@ -34,6 +34,8 @@ export interface Save {
   wasLevelOffered: boolean;
   /** What progress cards have brought from other devices. It counts for records and feats, and never for a ranking. */
   restored: Record<Mode | 'dailyStreak', number>;
+  /** The daily streaks that progress cards have brought: how many days, by the last of them. */
+  restoredStreaks: Record<string, number>;
   /** This device's number in relays and rooms, from which its name is made. 0 until it is first needed. */
   flyerId: number;
   /** The ids that the player's last few plain links go by in a relay, with spaces between. */
@@ -54,6 +56,7 @@ export const newSave = (): Save => ({
   drafts: {},
   wasLevelOffered: false,
   restored: { classic: 0, seasons: 0, daily: 0, dailyStreak: 0 },
+  restoredStreaks: {},
   flyerId: 0,
   sentAs: '',
   dailyTries: { day: 0, count: 0 },

@@ -3,6 +3,7 @@ import type { Flight } from '../rules/flight';
 import type { ListedCourse } from '../rules/listed-course';
 import { type Run, record } from '../rules/run';
 import { ghostAt, keepLevelGhost, levelGhostKey } from './ghosts';
+import { LEVEL_COUNT } from './levels';
 import { bestOf, withTotals } from './records';
 import type { Save } from './save';
 
@@ -13,8 +14,15 @@ export const LEVELS_IN_A_PLACE = 6;
 /** Levels count from 0 here, and from 1 on the screen. */
 export const sealsAt = (save: Save, level: number): number => (save.seals[level] ?? 0) & 7;
 
-export const sealCount = (save: Save): number =>
-  Object.values(save.seals).reduce((count, bits) => count + (bits & 1) + ((bits >> 1) & 1) + ((bits >> 2) & 1), 0);
+/** The save may also hold the seals of a later version's levels, which do not count. */
+export function sealCount(save: Save): number {
+  let count = 0;
+  for (let level = 0; level < LEVEL_COUNT; level++) {
+    const bits = sealsAt(save, level);
+    count += (bits & 1) + ((bits >> 1) & 1) + (bits >> 2);
+  }
+  return count;
+}
 
 /** The first two are open from the start, and there are always seals enough without those of any one level. */
 export const sealsToOpen = (level: number): number =>

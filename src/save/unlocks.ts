@@ -1,8 +1,9 @@
 // Achievements and birds are worked out from the records, never stored, so they cannot be lost or disagree.
 import { GATES_PER_SEASON } from '../rules/seasons';
-import { bestOf, longestDailyStreak } from './records';
+import { bestOf } from './records';
 import type { Save } from './save';
 import { sealCount } from './seals';
+import { longestDailyStreak } from './streaks';
 
 const classicBest = (save: Save): number => bestOf(save, 'classic');
 const gates = (save: Save): number => save.totals.gates;

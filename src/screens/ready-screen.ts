@@ -1,6 +1,7 @@
 import type { Race } from '../race/race';
 import type { Profile } from '../save/profile';
-import { dailyStreak, scoreToBeat } from '../save/records';
+import { scoreToBeat } from '../save/records';
+import { dailyStreak } from '../save/streaks';
 import { dateOf } from '../social/calendar';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';

@@ -7,7 +7,7 @@ import { ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
-import { dailyStreak } from '../save/records';
+import { dailyStreak } from '../save/streaks';
 import { plainQuery, relayQuery } from '../social/link';
 import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../social/relay';
 import type { Translate } from '../ui/words';

@@ -2,7 +2,7 @@
 import { digitAt, toDigit } from './alphabet';
 
 export const PROGRESS_FORM = 101;
-/** In the order of the text. New ones go at the end. */
+/** In the order of the text. The streak's two numbers follow them, and anything new must come after those. */
 export const COUNTS = [
   'classic',
   'seasons',
@@ -18,18 +18,27 @@ export const COUNTS = [
   'nearMisses',
   'feathers',
 ] as const;
-const MOST_LEVELS = 200;
+export const MOST_LEVELS = 200;
 const LARGEST_COUNT = 36 ** 6 - 1;
 const SHAPE = /^101\.([A-H]{0,200})((?:\.[0-9a-z]{1,6}){13,40})\.E$/;
+
+/** Days in a row on the daily course. */
+export interface Streak {
+  readonly lastDay: number;
+  readonly days: number;
+}
 
 export interface Earnings {
   /** Each level's, as bits. */
   readonly seals: readonly number[];
   readonly counts: Readonly<Record<(typeof COUNTS)[number], number>>;
+  /** The streak that was running when the card was made. */
+  readonly streak?: Streak | undefined;
 }
 
-export function earningsToText({ seals, counts }: Earnings): string {
-  const numbers = COUNTS.map((name) => Math.min(LARGEST_COUNT, counts[name]).toString(36));
+export function earningsToText({ seals, counts, streak }: Earnings): string {
+  const values = [...COUNTS.map((name) => counts[name]), streak?.lastDay ?? 0, streak?.days ?? 0];
+  const numbers = values.map((value) => Math.min(LARGEST_COUNT, value).toString(36));
   return [PROGRESS_FORM, seals.slice(0, MOST_LEVELS).map(toDigit).join(''), ...numbers, 'E'].join('.');
 }
 
@@ -37,10 +46,15 @@ export function earningsToText({ seals, counts }: Earnings): string {
 export function earningsFromText(text: string): Earnings | undefined {
   const [, seals = '', numbers] = SHAPE.exec(text) ?? [];
   if (!numbers) return undefined;
-  const values = numbers.slice(1).split('.');
+  const values = numbers
+    .slice(1)
+    .split('.')
+    .map((value) => Number.parseInt(value, 36));
   const counts = {} as Record<(typeof COUNTS)[number], number>;
-  COUNTS.forEach((name, place) => {
-    counts[name] = Number.parseInt(values[place] as string, 36);
+  COUNTS.forEach((name, index) => {
+    counts[name] = values[index] as number;
   });
-  return { seals: [...seals].map((digit) => digitAt(digit, 0)), counts };
+  const [lastDay = 0, days = 0] = values.slice(COUNTS.length);
+  const streak = days > 0 && days <= lastDay + 1 ? { lastDay, days } : undefined;
+  return { seals: [...seals].map((digit) => digitAt(digit, 0)), counts, streak };
 }

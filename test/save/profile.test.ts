@@ -13,6 +13,7 @@ const ADDED = {
   drafts: {},
   wasLevelOffered: false,
   restored: newSave().restored,
+  restoredStreaks: {},
   flyerId: 0,
   sentAs: '',
   dailyTries: { day: 0, count: 0 },

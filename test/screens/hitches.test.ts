@@ -2,7 +2,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { tenYearsSave } from '../../scripts/bench/saves';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
-import { longestDailyStreak, withFlight } from '../../src/save/records';
+import { withFlight } from '../../src/save/records';
+import { longestDailyStreak } from '../../src/save/streaks';
 import { Label } from '../../src/ui/label';
 import { createGame, descendants, flown, testAtlas, viewportOf } from '../support/factory';
 
