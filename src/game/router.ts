@@ -2,6 +2,7 @@ import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import { newRace, raceAgainst } from '../race/races';
 import type { Mode } from '../rules/modes';
+import type { Save } from '../save/save';
 import { AboutScreen } from '../screens/about-screen';
 import { AchievementsScreen } from '../screens/achievements-screen';
 import { BirdsScreen } from '../screens/birds-screen';
@@ -48,6 +49,7 @@ export class Router implements Routing {
     readonly stage: Stage,
   ) {
     this.scorekeeper = new Scorekeeper(services.profile, services.rankings, services.sharing, ui.t, stage.say);
+    services.profile.withRunSoFar = (save): Save => this.liveAttempt?.countedInto?.(save) ?? save;
   }
 
   /** The attempt that is under way, and is not yet in the save. */
@@ -171,7 +173,10 @@ export class Router implements Routing {
       passed: () => this.services.feedback.celebrate('pass'),
       isMotionReduced: () => this.services.profile.settings.reducedMotion,
       pause: () => this.pause(attempt),
-      count: attempt.count,
+      count: () => {
+        this.attempt = undefined;
+        return attempt.count();
+      },
       prepare: () => attempt.prepare?.(),
       status: attempt.status,
     });

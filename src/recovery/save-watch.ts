@@ -11,7 +11,7 @@ export class SaveWatch {
 
   /** A paused run is stored as if it had ended, and in memory it goes on. */
   writeNow(): void {
-    this.game.services.profile.write(this.game.router.liveAttempt?.countedInto);
+    this.game.services.profile.write();
   }
 
   /** For frames between runs. */

@@ -22,6 +22,8 @@ export class Profile {
   unsaved = false;
   /** Until the stored save has been read, nothing may be written over it. */
   hasRead = false;
+  /** Counts a run that is under way into what is stored, in case the game is never shown again. */
+  withRunSoFar: (save: Save) => Save = (save) => save;
   private readonly watchers: (() => void)[] = [];
   /** A stored value that could not be used whole, and is yet to be copied aside. */
   private damaged: unknown;
@@ -62,13 +64,12 @@ export class Profile {
     else this.write();
   }
 
-  /** `withRunSoFar` adds a run in progress to what is stored, in case the game is never shown again. */
-  write(withRunSoFar: (save: Save) => Save = (save) => save): void {
+  write(): void {
     this.unsaved =
       !this.tryToRead() ||
       !this.attempt(() => {
         if (this.damaged !== undefined) this.keepAside();
-        this.storage.write(SAVE_KEY, withRunSoFar(this.save));
+        this.storage.write(SAVE_KEY, this.withRunSoFar(this.save));
       });
   }
 
