@@ -9,7 +9,9 @@ export interface Result {
   readonly run: Run;
   /** After a relay of several birds. */
   readonly placings?: readonly Placing[] | undefined;
+  /** For the daily course, that day's. */
   readonly best: number;
+  readonly allTimeBest: number;
   readonly isRecord: boolean;
   /** The finest of the birds that it earned. */
   readonly newBird: BirdName | undefined;

@@ -3,7 +3,7 @@ import type { Race } from '../race/race';
 import type { Result } from '../race/result';
 import { record } from '../rules/run';
 import type { Profile } from '../save/profile';
-import { scoreToBeat, withFlight } from '../save/records';
+import { bestOf, scoreToBeat, withFlight } from '../save/records';
 import type { Save } from '../save/save';
 import { ACHIEVEMENTS, BIRDS, newlyReached, nextGoal } from '../save/unlocks';
 import type { Translate } from '../ui/words';
@@ -45,7 +45,8 @@ export class Scorekeeper {
       run,
       best,
       placings: relayPlacings(this.t, this.profile, race),
-      isRecord: isRanked && run.score === best && best > scoreToBeat(before, course.mode, day),
+      allTimeBest: bestOf(after, course.mode),
+      isRecord: isRanked && run.score > bestOf(before, course.mode),
       newBird: newlyReached(BIRDS, before, after).pop()?.name,
       nextGoal: isKnown ? nextGoal(before, after) : undefined,
     };

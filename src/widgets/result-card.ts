@@ -93,6 +93,7 @@ export class ResultCard extends Container {
       course: { mode },
     } = this.result.run;
     const earned = medalsEarned(mode, score);
+    const owned = medalsEarned(mode, Math.max(score, this.result.allTimeBest));
     const needed = MEDAL_SCORES[mode];
     for (const medal of MEDALS) {
       const x = medalX(medal);
@@ -101,12 +102,13 @@ export class ResultCard extends Container {
       place.scale.set(0.8);
       place.alpha = 0.2;
       this.addChild(new Label(atlas, String(needed[medal - 1]), { x, y: MEDALS_Y, size: 38, colour: Colour.softInk }));
-      if (medal < earned) this.stamps.push(this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y)));
+      if (medal <= owned && medal !== earned)
+        this.stamps.push(this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y)));
     }
     yield;
-    const next = MEDALS[earned];
-    const [from, to] = [needed[earned - 1] ?? 0, needed[earned] ?? score];
-    this.addChild(progressBar(atlas, next ? (score - from) / (to - from) : 1, 0, 380, 450, Colour.shadedPaper));
+    const next = MEDALS[owned];
+    const to = needed[owned] ?? score;
+    this.addChild(progressBar(atlas, next ? score / to : 1, 0, 380, 450, Colour.shadedPaper));
     const toGo = next ? t('toMedal', to - score, t(`medal${next}`)) : t('allMedals');
     this.addChild(new Label(atlas, toGo, { y: 412, size: 27, colour: Colour.softInk }));
     yield;
