@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest';
+import { flightOf } from '../../scripts/fairness/sample-run';
+import { DEVICES } from '../../scripts/simulator/devices';
+import { createGame, viewportOf } from '../support/factory';
+import { linkOf } from '../support/query';
+
+const screensAfter = (game, ...names) => names.map((name) => game.press(name) ?? game.screen);
+
+test.each([
+  [['ranking'], ['RankingScreen']],
+  [['statistics'], ['StatisticsScreen']],
+  [
+    ['birds', 'achievements'],
+    ['BirdsScreen', 'AchievementsScreen'],
+  ],
+  [
+    ['settings', 'about'],
+    ['SettingsScreen', 'AboutScreen'],
+  ],
+  [
+    ['settings', 'progress'],
+    ['SettingsScreen', 'ProgressScreen'],
+  ],
+])('%j opens its page, and Back retraces each step', (names, screens) => {
+  const game = createGame();
+  expect(screensAfter(game, ...names)).toEqual(screens);
+  expect(screensAfter(game, ...names.map(() => 'back'))).toEqual([...screens.slice(0, -1), 'TitleScreen']);
+});
+
+test('Seasons on the title flies Four Seasons', () => {
+  const game = createGame();
+  game.press('seasons');
+  game.tap();
+  expect(game.flight.course.mode).toBe('seasons');
+});
+
+test.each([
+  ['f=1.c', 'That link is damaged. Fly your own!'],
+  ['f=99.c.1.1.A.e', 'That link needs a newer version'],
+])('the card %s is explained, and the player stays where they were', (query, text) => {
+  const game = createGame();
+  game.press('settings');
+  game.root.router.receive(linkOf(query));
+  game.step(15);
+  expect([game.screen, game.words.includes(text)]).toEqual(['SettingsScreen', true]);
+});
+
+test("a group's card opens that group's ranking", async () => {
+  const game = createGame({ save: { settings: { rankings: true } } });
+  game.root.router.receive({ kind: 'group', shareTicket: 'ticket' });
+  await new Promise((resolve) => setTimeout(resolve));
+  game.step(15);
+  expect(game.messages.find(({ type }) => type === 'ranking')).toMatchObject({
+    shareTicket: 'ticket',
+    board: { mode: 'classic' },
+  });
+});
+
+test('a button clicks, and a card that was sent is not said to have failed', () => {
+  const game = createGame();
+  for (const name of ['settings', 'progress', 'sendToSelf']) game.press(name);
+  expect([game.sounds, game.cards.length]).toEqual([['button', 'button', 'button'], 1]);
+  expect(game.words).not.toContain('Sharing is not available now');
+});
+
+test('a key flaps as a tap does, and like a tap does nothing just after a crash', () => {
+  const game = createGame();
+  game.root.key('flap');
+  game.step(10);
+  game.root.key('flap');
+  expect(game.flight.source.flaps).toEqual([0, 10]);
+  while (game.screen === 'PlayScreen') game.step();
+  game.root.key('flap');
+  expect(game.screen).toBe('ResultScreen');
+});
+
+test('a second thumb that flaps keeps the run going, though the system takes the touch that began it', () => {
+  const game = createGame();
+  game.root.touch('start', 0, game.middle);
+  game.step(5);
+  game.tap(game.middle, 1);
+  game.root.touch('cancel', 0, game.middle);
+  expect(game.screen).not.toBe('TitleScreen');
+});
+
+test('a screen is laid out for a new window as if it had opened there', () => {
+  const [resized, opened] = [createGame(), createGame({ device: DEVICES.tablet })];
+  resized.root.resize(viewportOf(DEVICES.tablet));
+  for (const game of [resized, opened]) game.step();
+  expect(resized.placeOf('settings')).toEqual(opened.placeOf('settings'));
+});
+
+test('so is a result, when the window changes during the fall before it', () => {
+  const [resized, opened] = [createGame(), createGame({ device: DEVICES.small })];
+  for (const game of [resized, opened]) {
+    game.root.key('flap');
+    while (game.flight) game.step();
+    game.step(8);
+  }
+  resized.root.resize(viewportOf(DEVICES.small));
+  for (const game of [resized, opened]) game.step(90);
+  expect(resized.placeOf('home')).toEqual(opened.placeOf('home'));
+});
+
+test('a screen comes up solid, and the one before it is gone', () => {
+  const game = createGame();
+  game.press('settings');
+  expect([game.root.screen.alpha, game.words.includes('Levels')]).toEqual([1, false]);
+});
+
+test.each([[[]], [['flock']]])('a run in progress after %j can be stored, in case it is never shown again', (names) => {
+  const game = createGame();
+  for (const name of names) game.press(name);
+  game.step(10);
+  game.tap();
+  game.step(10);
+  const { router, services } = game.root;
+  expect(router.liveAttempt.countedInto(services.profile.save).totals).toMatchObject({ flights: 1, flaps: 1 });
+});
+
+test('the first level is offered after Classic alone, and not after a race with a friend', () => {
+  const game = createGame({ save: { totals: { flights: 5 } } });
+  const friends = flightOf('classic', 1, 1);
+  game.fly(flightOf('seasons', 1, 0));
+  game.step(60);
+  game.fly(flightOf('classic', 1, 0), { rivals: [{ ...friends, who: 'friend' }] });
+  game.step(60);
+  expect(game.storage.values.save.wasLevelOffered).toBe(false);
+});
