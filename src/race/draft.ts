@@ -1,5 +1,6 @@
 // A course in the making, and its text in the save. docs/formats.md describes that.
 import type { ListedCourse } from '../rules/listed-course';
+import { record, replay } from '../rules/run';
 import { flapsToText } from '../social/alphabet';
 import { courseFromText, courseToText, MADE_FORM, madeRunFromText } from '../social/course-text';
 import { LONGEST_QUERY, madeQuery } from '../social/link';
@@ -7,7 +8,7 @@ import type { Unreadable } from '../social/run-text';
 
 export interface Draft {
   readonly course: ListedCourse;
-  /** The author's flight from its start to its finish, if there has been one since the last edit. */
+  /** The author's flight from its start to its finish, if one finishes the course as it now is. */
   readonly flaps?: readonly number[] | undefined;
 }
 
@@ -32,3 +33,18 @@ export const roomInLink = ({ course, flaps = [] }: Draft): number =>
 /** The link of a draft that may be shared. */
 export const queryOfDraft = ({ course, flaps }: Draft): string | undefined =>
   flaps && roomInLink({ course, flaps }) >= 0 ? madeQuery({ course, flaps }) : undefined;
+
+/** The course with the best of the flights that finish it: one that fits in a link, then the most feathers, then the first. */
+export function withBestFlight(course: ListedCourse, flights: readonly (readonly number[])[]): Draft {
+  // No link carries an empty course.
+  if (course.pieces.length === 0) return { course };
+  const finishes = flights
+    .map((flaps) => replay({ course, flaps }))
+    .filter(({ hasFinished }) => hasFinished)
+    .map(record);
+  const shareable = finishes.filter((run) => roomInLink(run) >= 0);
+  const choices = shareable.length > 0 ? shareable : finishes;
+  const bestScore = Math.max(...choices.map(({ score }) => score));
+  const best = choices.find(({ score }) => score === bestScore);
+  return best ? { course, flaps: best.flaps } : { course };
+}

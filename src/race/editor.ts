@@ -9,10 +9,12 @@ import {
   MOST_PIECES,
 } from '../rules/listed-course';
 import type { Piece, PieceKind } from '../rules/pieces';
-import type { Draft } from './draft';
+import { type Draft, draftToText, withBestFlight } from './draft';
 import { type Checkpoint, isSafeStart } from './practice';
 
 const MOST_UNDOS = 100;
+/** Each is replayed at every edit. */
+const MOST_FLIGHTS = 8;
 /** A new piece keeps this far from any other, so that each can be picked. */
 const ELBOW_ROOM = pixels(100);
 /** A bird that starts part of the way along wants this much clear air, and goes back this far to find it. */
@@ -27,10 +29,14 @@ const snap = (value: number, step: number, least: number, most: number): number 
 export class Editor {
   /** As they are now, which during a drag is ahead of the draft. */
   pieces: readonly Piece[];
+  /** One of `pieces`, by identity, since two may be alike. */
   selected: Piece | undefined;
   /** How far along the course the author is looking. */
   distance = GRID.leastX - pixels(470);
-  private readonly history: Draft[] = [];
+  private readonly past: Draft[] = [];
+  private future: Draft[] = [];
+  /** The author's finishes of this course in any of its states. An edit may spoil one, and a later edit bring it back. */
+  private flights: (readonly number[])[];
 
   /** `keep` hears of each new state of the draft, and not of the steps of a drag. */
   constructor(
@@ -38,10 +44,19 @@ export class Editor {
     private readonly keep: (draft: Draft) => void,
   ) {
     this.pieces = draft.course.pieces;
+    this.flights = draft.flaps ? [draft.flaps] : [];
   }
 
   get canUndo(): boolean {
-    return this.history.length > 0;
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  get canResize(): boolean {
+    return this.selected !== undefined && this.selected.kind !== 'feather';
   }
 
   /** Adds a piece as near to a point as it can stand, or says why not. */
@@ -69,7 +84,8 @@ export class Editor {
 
   resize(): void {
     const { selected } = this;
-    if (selected) this.replace({ ...selected, size: ((selected.size + 1) % 3) as Piece['size'] });
+    if (!selected || !this.canResize) return;
+    this.replace({ ...selected, size: ((selected.size + 1) % 3) as Piece['size'] });
     this.commit();
   }
 
@@ -83,33 +99,44 @@ export class Editor {
     this.commit(LISTED_PLACES[(LISTED_PLACES.indexOf(this.draft.course.place) + 1) % LISTED_PLACES.length]);
   }
 
-  /** Makes one edit of whatever has changed. The author's flight was of another course, so it goes. */
+  /** Makes one edit of whatever has changed. */
   commit(place: ListedCourse['place'] = this.draft.course.place): void {
     const before = this.draft.course;
     const course = new ListedCourse(place, this.pieces, before.rules);
-    if (place === before.place && JSON.stringify(course.pieces) === JSON.stringify(before.pieces)) return;
-    if (this.history.push(this.draft) > MOST_UNDOS) this.history.shift();
-    this.become({ course });
+    if (place === before.place && JSON.stringify(course.pieces) === JSON.stringify(before.pieces)) {
+      this.abandon();
+      return;
+    }
+    if (this.past.push(this.draft) > MOST_UNDOS) this.past.shift();
+    this.future = [];
+    this.become({ course, flaps: this.draft.flaps });
   }
 
-  /** Ends a drag by putting its piece back. */
+  /** Ends a drag by putting its piece back, still selected. */
   abandon(): void {
     const { pieces } = this.draft.course;
-    this.selected = pieces.find((piece) => !this.pieces.includes(piece)) ?? this.selected;
+    // A drag leaves the pieces in their order.
+    this.selected = this.selected && pieces[this.pieces.indexOf(this.selected)];
     this.pieces = pieces;
   }
 
-  /** Selects the piece that comes back or moves back, if one does. */
   undo(): void {
-    const draft = this.history.pop();
-    if (!draft) return;
-    this.selected = draft.course.pieces.find((piece) => !this.pieces.includes(piece));
-    this.become(draft);
+    this.travel(this.past, this.future);
   }
 
-  /** Takes a flight that finished the course from its start. */
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  /** Takes a flight that finished the course from its start. It becomes the draft's unless that has a better. */
   prove(flaps: readonly number[]): void {
-    this.become({ course: this.draft.course, flaps });
+    const { course } = this.draft;
+    const best = withBestFlight(course, this.draft.flaps ? [flaps, this.draft.flaps] : [flaps]);
+    const isBest = draftToText(best) === draftToText({ course, flaps });
+    this.flights = (isBest ? [flaps, ...this.flights] : [...this.flights, flaps]).slice(0, MOST_FLIGHTS);
+    if (!isBest) return;
+    this.draft = best;
+    this.keep(best);
   }
 
   /** Where "fly from here" starts: in clear air, level with the next opening. Undefined is the course's start. */
@@ -128,10 +155,22 @@ export class Editor {
     return undefined;
   }
 
-  private become(draft: Draft): void {
-    this.draft = draft;
-    this.pieces = draft.course.pieces;
-    this.keep(draft);
+  /** A step through the history. It selects the piece that comes back or changes, if one does. */
+  private travel(from: Draft[], to: Draft[]): void {
+    this.abandon();
+    const draft = from.pop();
+    if (!draft) return;
+    const { pieces } = draft.course;
+    this.selected =
+      pieces.find((piece) => !this.pieces.includes(piece)) ?? pieces.find((piece) => piece === this.selected);
+    to.push(this.draft);
+    this.become(draft);
+  }
+
+  private become({ course, flaps }: Draft): void {
+    this.draft = withBestFlight(course, flaps ? [...this.flights, flaps] : this.flights);
+    this.pieces = course.pieces;
+    this.keep(this.draft);
   }
 
   private replace(piece: Piece): void {

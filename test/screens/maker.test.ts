@@ -15,30 +15,17 @@ import withDrafts from '../fixtures/save-with-drafts.json';
 import { createGame, FRAME_MS, memoryStorage } from '../support/factory';
 import { cruise } from '../support/made';
 import { linkOf } from '../support/query';
+import { drag, press } from '../support/touches';
 
 const card = linkOf(made.query);
 const stored = (game) => game.storage.values.save?.drafts ?? {};
 const courseIn = (game, slot = 0) => draftFromText(stored(game)[slot]).course;
 const placesIn = (game) => courseIn(game).pieces.map(({ x, y }) => [toPixels(x), toPixels(y)]);
-const press = (game, ...names) => names.map((name) => game.press(name));
 
 function inMaker(save, ...names) {
   const game = createGame({ device: DEVICES.small, save });
   press(game, 'scroll', 'maker', ...names);
   return game;
-}
-
-/** A drag between two points of the field, which stays a while at its end. */
-function drag(game, [fromX, fromY], [toX, toY], framesHeld = 10, ending = 'end') {
-  const at = (share) => game.root.toGlobal({ x: fromX + (toX - fromX) * share, y: fromY + (toY - fromY) * share });
-  game.root.touch('start', 0, at(0));
-  for (let frame = 1; frame <= 10; frame++) {
-    game.root.touch('move', 0, at(frame / 10));
-    game.step();
-  }
-  game.step(framesHeld);
-  game.root.touch(ending, 0, at(1));
-  game.step(2);
 }
 
 function fly(game, run) {
@@ -161,7 +148,7 @@ test('a thumb that taps on through the finish of a try from part of the way meet
   expect([seen.includes('Fly it all'), seen.includes('MakerScreen'), placesIn(game).length]).toEqual([true, false, 7]);
 });
 
-test('a course is shared only once it is finished, and an edit takes that away', () => {
+test('a course is shared only once it is finished, and an edit that the flight would not survive takes that away', () => {
   const game = inMaker(undefined, 'new', 'add', 'gate', 'repeat', 'share');
   expectSaid(game, 'Fly it from start to finish to share it');
   const run = cruise(courseIn(game));
@@ -173,7 +160,7 @@ test('a course is shared only once it is finished, and an edit takes that away',
   press(game, 'share');
   expect(linkOf(game.cards[0].query)).toMatchObject({ kind: 'made', run: { flaps: run.flaps } });
   expect(inMaker(game.storage.values.save, 'draft 1', 'share').cards).toEqual(game.cards);
-  press(game, 'edit', 'size', 'share');
+  press(game, 'edit', 'repeat', 'share');
   expect(game.cards).toHaveLength(1);
   press(game, 'undo', 'share');
   expect(game.cards).toHaveLength(2);
@@ -227,9 +214,12 @@ test('a draft begun while the save could not be read overwrites no stored one', 
   expect(draftsOf(new Profile(storage)).sort()).toEqual([...Object.values(withDrafts.drafts), '1.C'].sort());
 });
 
-test('a friend races the author’s ghost for nothing in the save, and can keep the course or remix it', () => {
+test('a friend races the author’s ghost for nothing in the save, and can keep the course or remix it', async () => {
   const game = createGame({ save: { settings: { rankings: true } } });
-  const { profile } = game.root.services;
+  const { profile, rankings } = game.root.services;
+  await rankings.open();
+  const submitted = () => game.messages.splice(0).filter(({ type }) => type === 'submit');
+  submitted();
   const before = structuredClone(profile.save);
   game.root.router.receive(card);
   fly(game, { flaps: [0] });
@@ -237,9 +227,14 @@ test('a friend races the author’s ghost for nothing in the save, and can keep 
   fly(game, card.run);
   expect([game.words.includes('Draw'), game.root.screen.race.rivals[0].flaps]).toEqual([true, made.flaps]);
   expect([profile.save, game.storage.writes]).toEqual([before, 0]);
-  expect(game.messages.filter(({ type }) => type === 'submit')).toEqual([]);
+  expect(submitted()).toEqual([]);
   press(game, 'keep', 'keep', 'remix', 'share', 'place');
   expect([Object.keys(stored(game)), courseIn(game, 1).place, game.cards]).toEqual([['0', '1'], 'winter', []]);
+
+  // The same rankings do hear of a ranked run.
+  game.fly(flightOf('classic', 6, 3));
+  game.step(100);
+  expect(submitted()).toHaveLength(1);
 });
 
 test('a made course that comes in mid-run waits on the pause', () => {
