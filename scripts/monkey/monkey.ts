@@ -61,6 +61,7 @@ function actsOf(lab: Lab, random: () => number, pick: <T>(items: readonly T[]) =
     ...Array<Act>(2).fill((phone) => phone.answer(random() < 0.7)),
     drag,
     openLink,
+    (phone) => phone.happen({ type: 'wheel', x: 0, y: 0, deltaX: random() * 800 - 400, deltaY: random() * 800 - 400 }),
     (phone) => phone.step(70),
     (phone) => phone.happen({ type: 'resize', shape: DEVICES[pick(DEVICE_NAMES)] }),
     (phone) => phone.happen({ type: 'key', phase: pick(['Down', 'Up'] as const), code: 'Space' }),

@@ -101,7 +101,13 @@ export type Happening =
       readonly y: number;
     }
   | { readonly type: 'key'; readonly phase: 'Down' | 'Up'; readonly code: string }
-  | { readonly type: 'wheel'; readonly x: number; readonly y: number; readonly deltaY: number }
+  | {
+      readonly type: 'wheel';
+      readonly x: number;
+      readonly y: number;
+      readonly deltaX?: number;
+      readonly deltaY: number;
+    }
   | { readonly type: 'show'; readonly entrance?: Entrance }
   | { readonly type: 'resize'; readonly shape: Shape }
   | { readonly type: 'setDate'; readonly byMs: number }

@@ -122,18 +122,16 @@ export class Game extends Container implements Ui {
   key(key: Key): void {
     const { screen } = this;
     if (screen.isLocked) return;
-    if (key === 'back') {
-      screen.back();
-      return;
-    }
-    screen.tap?.();
-    screen.release?.(true);
+    if (key === 'back') screen.back();
+    else screen.pressKey();
   }
 
-  /** A turn of the wheel is a drag that does not glide. */
-  wheel(by: number): void {
-    this.screen.drag?.(-by);
-    this.screen.release?.(false);
+  /** `by` is in window points. It would move things under a finger, so then it is ignored. */
+  wheel(by: Point): void {
+    const { scale } = this.viewport;
+    if (this.pointer.isDown || !this.screen.wheel) return;
+    this.screen.wheel({ x: by.x / scale, y: by.y / scale });
+    this.isStale = true;
   }
 
   suspend(): void {

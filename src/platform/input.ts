@@ -6,8 +6,8 @@ export type Key = 'flap' | 'back';
 export interface InputListener {
   touch(phase: 'start' | 'move' | 'end' | 'cancel', id: number, point: Point): void;
   key(key: Key): void;
-  /** The wheel turned toward the player by some window points. */
-  wheel(by: number): void;
+  /** A wheel or a trackpad scrolled to the right and down by some window points. */
+  wheel(by: Point): void;
 }
 
 const KEYS = new Map<string, Key>([
@@ -17,6 +17,8 @@ const KEYS = new Map<string, Key>([
 ]);
 /** A held key repeats within this, at a system's slowest setting. One that was silent for longer has been let go. */
 const SLOWEST_REPEAT_MS = 2100;
+
+const orZero = (delta: number): number => (Number.isFinite(delta) ? delta : 0);
 
 function listenToKeys(listener: InputListener): void {
   // A held key repeats its down event, so keys are used only where their release is reported too.
@@ -50,5 +52,5 @@ export function listenToInput(listener: InputListener): void {
   attempt(() => wx.onTouchMove(forward('move')));
   attempt(() => wx.onTouchCancel(forward('cancel')));
   attempt(() => listenToKeys(listener));
-  attempt(() => wx.onWheel(({ deltaY }) => Number.isFinite(deltaY) && listener.wheel(deltaY)));
+  attempt(() => wx.onWheel(({ deltaX, deltaY }) => listener.wheel({ x: orZero(deltaX), y: orZero(deltaY) })));
 }

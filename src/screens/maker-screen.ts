@@ -1,12 +1,13 @@
 import { roomInLink } from '../race/draft';
 import type { Editor } from '../race/editor';
+import { Picker } from '../race/picker';
 import { Race } from '../race/race';
 import { FIELD_WIDTH, GROUND_Y, pixels, toPixels } from '../rules/field';
 import { GRID, ListedCourse, MOST_PIECES } from '../rules/listed-course';
 import type { Piece, PieceKind } from '../rules/pieces';
-import { BUTTON_SIZE, type Point } from '../ui/button';
+import { BUTTON_SIZE, type Button, type Point } from '../ui/button';
 import { Colour } from '../ui/colours';
-import { Scroller } from '../ui/scroller';
+import { Scroller, sideways } from '../ui/scroller';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
 import { pieceIcon } from '../widgets/course-overview';
@@ -20,8 +21,9 @@ import { Screen } from './screen';
 const ROW_WIDTH = 726;
 const ROW_GAP = 8;
 const STRIP_HEIGHT = 56;
-const PICK_REACH = 85;
-const BAMBOO_REACH = 62;
+const STRIP_MARGIN = 11;
+/** The overview also takes a touch this far above the tray, if no piece is there. */
+const STRIP_REACH = 26;
 /** A thumb that moves less only selects. It is more on the piece itself, which jumps to ride above the thumb. */
 const HANDLE_SLOP = 16;
 const PIECE_SLOP = 52;
@@ -31,17 +33,24 @@ const NEW_PIECE_X = 470;
 const NEW_PIECE_Y = 600;
 const FEATHER_PITCH = 150;
 const PIECE_PITCH = 425;
+/** The buttons that change nothing, and so may be pressed during a drag. */
+const WAYS_OUT = ['back', 'close'];
 
 interface Actions extends Pick<TrayActions, 'flyFromHere' | 'flyWhole' | 'share'> {
   back(): void;
   say(text: string): void;
 }
 
-/** A thumb on the overview, or on a piece that it holds from `grip` away. */
+/** What a touch moves: the overview's frame, the course, or the selected piece, which it holds from `grip` away. */
+type Use = { readonly moves: 'overview' | 'course' } | { readonly moves: 'piece'; readonly grip: Point };
+
 interface Hold {
+  readonly use: Use;
   readonly from: Point;
-  readonly grip?: Point;
   readonly slop: number;
+  readonly selectedBefore: Piece | undefined;
+  /** What it selects if it lifts where it landed. Without this, it is no tap. */
+  readonly pick?: () => Piece | undefined;
   at: Point;
   hasMoved: boolean;
 }
@@ -49,6 +58,7 @@ interface Hold {
 /** The maker: the course at full size over its place, an overview to scrub along, and the tools under the thumb. */
 export class MakerScreen extends Screen {
   private readonly scroller = new Scroller();
+  private readonly picker: Picker;
   private isPaletteOpen = false;
   private hold: Hold | undefined;
   private view!: DraftView;
@@ -62,6 +72,7 @@ export class MakerScreen extends Screen {
     private readonly actions: Actions,
   ) {
     super(ui);
+    this.picker = new Picker(editor);
     this.scroller.offset = toPixels(editor.distance);
   }
 
@@ -70,52 +81,53 @@ export class MakerScreen extends Screen {
   }
 
   override grab(point: Point): void {
-    const { editor, handle, scroller, trayTop } = this;
-    const { selected, pieces } = editor;
-    const { rules } = editor.draft.course;
     const at = this.toLocal(point);
-    const hold = { from: at, at, slop: HANDLE_SLOP, hasMoved: false };
-    const inPlace = { ...hold, grip: { x: at.x - handle.x, y: at.y - handle.y } };
-    const across = ({ x }: Piece): number => toPixels(x) - scroller.offset - at.x;
-    const away = (piece: Piece): number => Math.hypot(across(piece), toPixels(piece.y) - at.y);
-    const [nearest] = [...pieces].sort((a, b) => away(a) - away(b));
-    scroller.drag(0);
-    if (selected && handle.isKnobAt(at)) this.hold = inPlace;
-    else if (at.y > trayTop - 26) this.hold = at.y < trayTop + BUTTON_SIZE ? hold : undefined;
-    else if (nearest && away(nearest) < PICK_REACH) {
-      editor.selected = nearest;
-      this.hold = { ...hold, slop: PIECE_SLOP, grip: { x: 0, y: HANDLE_LENGTH } };
-    } else {
-      // Bamboo selects its gate, but a first drag on it still scrolls.
-      editor.selected = pieces.find((piece) => rules.pieces[piece.kind].gate && Math.abs(across(piece)) < BAMBOO_REACH);
-      if (selected && selected === editor.selected) this.hold = inPlace;
-    }
+    const { selected } = this.editor;
+    const { piece, ...purpose } = this.purposeAt(at);
+    this.hold = { ...purpose, from: at, at, selectedBefore: selected, hasMoved: false };
+    this.editor.selected = piece ?? selected;
+    this.scroller.drag(0);
   }
 
-  override drag(down: number, across = down): void {
+  override drag(down: number, across: number): void {
     const { hold } = this;
     const { scale } = this.ui.viewport;
-    if (!hold) {
-      this.scroller.drag(across / scale);
-      return;
-    }
+    if (!hold) return;
+    if (hold.use.moves === 'course') this.scroller.drag(across / scale);
     hold.at = { x: hold.at.x + across / scale, y: hold.at.y + down / scale };
     hold.hasMoved ||= Math.hypot(hold.at.x - hold.from.x, hold.at.y - hold.from.y) >= hold.slop;
   }
 
   override release(wasLifted: boolean): void {
+    const { hold, editor } = this;
+    if (!hold) return;
     this.follow(0);
-    this.scroller.release(wasLifted && !this.hold);
     this.hold = undefined;
-    if (wasLifted) this.editor.commit();
-    else this.editor.abandon();
-    this.isPaletteOpen = false;
     this.isOutdated = true;
+    this.scroller.release(wasLifted && hold.use.moves === 'course');
+    if (hold.use.moves === 'piece' && hold.hasMoved) {
+      if (wasLifted) editor.commit();
+      else editor.abandon();
+      if (!this.isSelectedInView) this.showSelected();
+    } else if (wasLifted && hold.pick && !hold.hasMoved) {
+      editor.selected = hold.pick();
+    } else {
+      editor.selected = hold.selectedBefore;
+      return;
+    }
+    if (wasLifted) this.isPaletteOpen = false;
   }
 
+  override wheel(by: Point): void {
+    this.scroller.scrollBy(sideways(by));
+  }
+
+  /** Escape gives up a drag, or else closes the palette, before it leaves. */
   override back(): void {
-    if (this.isPaletteOpen) this.release(false);
+    if (this.hold) this.release(false);
+    else if (this.isPaletteOpen) this.isPaletteOpen = false;
     else super.back();
+    this.isOutdated = true;
   }
 
   override update(ms: number): boolean {
@@ -128,8 +140,16 @@ export class MakerScreen extends Screen {
     this.view.draw(editor.pieces, offset);
     this.scrubber.show(offset);
     handle.visible = !!selected;
-    if (selected) handle.place(toPixels(selected.x) - offset, toPixels(selected.y), this.trayTop);
+    if (selected) {
+      const gap = editor.draft.course.rules.pieces[selected.kind].gate?.gaps[selected.size];
+      handle.fit(gap && toPixels(gap));
+      handle.place(toPixels(selected.x) - offset, toPixels(selected.y), this.trayTop);
+    }
     return true;
+  }
+
+  protected override mayPress({ label }: Button): boolean {
+    return !this.hold || WAYS_OUT.includes(label);
   }
 
   protected build(): void {
@@ -149,7 +169,7 @@ export class MakerScreen extends Screen {
     this.addChild(stretch(atlas.fill(Colour.deepWater), { left, right, bottom, top: this.trayTop }));
     const stripHeight = highY - BUTTON_SIZE / 2 - this.trayTop - 22;
     this.scrubber = this.addChild(new CourseScrubber(atlas, editor.pieces, this.fitScroller(), stripHeight));
-    this.scrubber.y = this.trayTop + 11;
+    this.scrubber.y = this.trayTop + STRIP_MARGIN;
     const tray: TrayActions = {
       ...actions,
       togglePalette: () => {
@@ -161,6 +181,8 @@ export class MakerScreen extends Screen {
         const pitch = piece?.kind === 'feather' ? FEATHER_PITCH : PIECE_PITCH;
         if (piece) this.add(piece.kind, piece.x + pixels(pitch), piece.y, piece.size);
       },
+      // A piece that has been scrolled away is first brought back, so that nothing goes unseen.
+      remove: () => (this.isSelectedInView ? editor.remove() : this.showSelected()),
     };
     (this.isPaletteOpen ? paletteRows(tray) : toolRows(t, editor, tray)).forEach((row, index) => {
       this.addRow(row, index ? lowY : highY);
@@ -173,6 +195,37 @@ export class MakerScreen extends Screen {
     this.addChild(tag(atlas, status, CENTRE_X, y, room < 0 ? Colour.vermilion : Colour.deepWater, 26));
     if (course.pieces.length === 0) this.addChild(tag(atlas, t('addFirst'), CENTRE_X, 860, Colour.vermilion));
     this.update(0);
+  }
+
+  private get isSelectedInView(): boolean {
+    const { selected } = this.editor;
+    const x = selected && toPixels(selected.x) - this.scroller.offset;
+    return x !== undefined && x >= 0 && x <= FIELD_WIDTH;
+  }
+
+  /** What a touch that lands here is for, and the piece that it takes up, if that may be another. */
+  private purposeAt(at: Point): Pick<Hold, 'use' | 'slop' | 'pick'> & { piece?: Piece } {
+    const { picker, handle, scroller, trayTop } = this;
+    const { selected } = this.editor;
+    const spot = { x: at.x + scroller.offset, y: at.y };
+    const scroll = { use: { moves: 'course' }, slop: PIECE_SLOP } as const;
+    const inPlace = {
+      use: { moves: 'piece', grip: { x: at.x - handle.x, y: at.y - handle.y } },
+      slop: HANDLE_SLOP,
+    } as const;
+    // A touch that stops a glide means none of the pieces that are going by.
+    const isOnCourse = !scroller.isMoving && at.y < trayTop + STRIP_MARGIN && at.x >= 0 && at.x <= FIELD_WIDTH;
+    const piece = isOnCourse ? picker.pieceToDrag(spot) : undefined;
+    const pick = (): Piece | undefined => picker.tap(spot, selected);
+
+    if (selected && !scroller.isMoving && handle.isKnobAt(at)) return { ...inPlace, pick: () => pick() ?? selected };
+    if (piece) return { use: { moves: 'piece', grip: { x: 0, y: HANDLE_LENGTH } }, slop: PIECE_SLOP, pick, piece };
+    if (at.y > trayTop + BUTTON_SIZE) return scroll;
+    if (at.y > trayTop - STRIP_REACH) return { use: { moves: 'overview' }, slop: 0 };
+    if (!isOnCourse) return scroll;
+    // A tap on bamboo selects its gate, and only then does a drag on it move the gate.
+    const gate = picker.gateAt(spot);
+    return { ...(gate && gate === selected ? inPlace : scroll), pick: () => gate };
   }
 
   private add(kind: PieceKind, x: number, y: number, size?: Piece['size']): void {
@@ -193,9 +246,10 @@ export class MakerScreen extends Screen {
   private follow(ms: number): void {
     const { hold, scroller } = this;
     if (!hold) return;
-    const { at, grip } = hold;
-    if (!grip) scroller.scrollTo(this.scrubber.offsetAt(at.x));
-    if (!grip || !hold.hasMoved) return;
+    const { at, use } = hold;
+    if (use.moves === 'overview') scroller.scrollTo(this.scrubber.offsetAt(at.x));
+    if (use.moves !== 'piece' || !hold.hasMoved) return;
+    const { grip } = use;
     const push = Math.max(0, at.x - FIELD_WIDTH + SIDE) - Math.max(0, SIDE - at.x);
     this.fitScroller();
     scroller.scrollTo(scroller.offset + (push / SIDE) * ms);
@@ -209,6 +263,7 @@ export class MakerScreen extends Screen {
       const act = (): void => {
         const before = this.editor.selected;
         item.act();
+        this.picker.forget();
         if (this.editor.selected !== before) this.showSelected();
         this.isOutdated = true;
       };

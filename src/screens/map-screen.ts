@@ -2,10 +2,11 @@ import { Container } from '../../adapter';
 import { LEVEL_COUNT, levelCourse } from '../race/levels';
 import type { Profile } from '../save/profile';
 import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../save/seals';
+import type { Button, Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { easeOut, progress } from '../ui/easing';
 import { Plate } from '../ui/plate';
-import { Scroller } from '../ui/scroller';
+import { Scroller, sideways } from '../ui/scroller';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
 import { type DockItem, dock } from '../widgets/dock';
@@ -18,6 +19,7 @@ import { Screen } from './screen';
 const LEVEL_PITCH = PAINTING.width / LEVELS_IN_A_PLACE;
 const PAINTINGS = Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE);
 const UNROLL_MS = 650;
+const ROLLER_WIDTH = 64;
 const DOTS_A_LEVEL = 5;
 
 const xOf = (level: number): number => (level + 0.5) * LEVEL_PITCH;
@@ -60,12 +62,16 @@ export class MapScreen extends Screen {
     this.scroller.drag(0);
   }
 
-  override drag(down: number, across = down): void {
+  override drag(_down: number, across: number): void {
     this.scroller.drag(across / this.ui.viewport.scale);
   }
 
   override release(wasLifted: boolean): void {
     this.scroller.release(wasLifted);
+  }
+
+  override wheel(by: Point): void {
+    this.scroller.scrollBy(sideways(by));
   }
 
   override update(ms: number): boolean {
@@ -77,6 +83,11 @@ export class MapScreen extends Screen {
     this.roller.x = left + (width + 40) * unrolled;
     if (!isStill) this.next?.scale.set(1.04 + 0.05 * Math.sin(this.age / 190));
     return hasMoved || !isStill;
+  }
+
+  protected override mayPress(button: Button, point: Point): boolean {
+    if (button.parent !== this.painting) return true;
+    return !this.scroller.isMoving && this.roller.toLocal(point).x < -ROLLER_WIDTH / 2;
   }
 
   protected build(): void {
@@ -109,7 +120,7 @@ export class MapScreen extends Screen {
       new Plate(atlas, 'pill', { y: (top + bottom) / 2, width: 26, height: bottom - top + 150, colour: Colour.gold }),
       new Plate(atlas, 'pill', {
         y: (top + bottom) / 2,
-        width: 64,
+        width: ROLLER_WIDTH,
         height: bottom - top + 90,
         colour: Colour.shadedPaper,
       }),

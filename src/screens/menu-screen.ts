@@ -1,5 +1,5 @@
 import { Container } from '../../adapter';
-import { BUTTON_SIZE } from '../ui/button';
+import { BUTTON_SIZE, type Button, type Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import { Scroller } from '../ui/scroller';
@@ -39,8 +39,8 @@ export abstract class MenuScreen extends Screen {
     return this.scroller.canScroll;
   }
 
-  override tap(): undefined {
-    // A finger that comes down stops a glide.
+  /** A finger stops a glide. */
+  override grab(): void {
     this.drag(0);
   }
 
@@ -52,28 +52,37 @@ export abstract class MenuScreen extends Screen {
     this.scroller.release(wasLifted);
   }
 
+  override wheel({ y }: Point): void {
+    this.scroller.scrollBy(y);
+  }
+
   override update(ms: number): boolean {
     const hasMoved = this.scroller.update(ms);
     this.sheet.y = -this.scroller.offset;
     return hasMoved;
   }
 
-  /** Adds the panel and the back button. Returns the panel, whose origin is the middle of its top edge. */
-  protected addPanel(heading: Heading, height: number): Container {
+  protected override mayPress(button: Button): boolean {
+    return button.parent === this || !this.scroller.isMoving;
+  }
+
+  /**
+   * Adds the panel and the back button. Returns the panel, whose origin is the middle of its top edge.
+   * One that has grown from `firstHeight` while in view grows downward, so that its rows stay where they were.
+   */
+  protected addPanel(heading: Heading, height: number, firstHeight = height): Container {
     const { atlas, t, viewport } = this.ui;
     this.sheet = this.addChild(new Container());
     this.addBackButton(this.goBack);
 
     const top = Math.max(viewport.headroom, this.corner().y + BUTTON_SIZE / 2) + 6;
     const room = viewport.safe.bottom - 10 - top;
-    const toFit = Math.min(1, room / (height + PLAQUE_RISE));
+    const toFit = Math.min(1, room / (firstHeight + PLAQUE_RISE));
     const scale = this.mayScroll && toFit < LEAST_SCALE ? 1 : toFit;
-    const spare = room - (height + PLAQUE_RISE) * scale;
-    this.scroller.fit(Math.round(-spare));
+    const above = Math.max(0, room - (firstHeight + PLAQUE_RISE) * scale) * 0.4;
+    this.scroller.fit(Math.round(above + (height + PLAQUE_RISE) * scale - room));
     this.sheet.y = -this.scroller.offset;
-    const panel = this.sheet.addChild(
-      new Container({ x: CENTRE_X, y: top + Math.max(0, spare) * 0.4 + PLAQUE_RISE * scale, scale }),
-    );
+    const panel = this.sheet.addChild(new Container({ x: CENTRE_X, y: top + above + PLAQUE_RISE * scale, scale }));
     panel.addChild(
       new Plate(atlas, 'panel', { y: height / 2, width: PANEL_WIDTH, height }),
       plaque(atlas, t(heading), 0, 0),

@@ -4,6 +4,7 @@ import { MODES, type Mode } from '../rules/modes';
 import { periodOf } from '../save/records';
 import type { Rankings } from '../services/rankings';
 import { chinaDay } from '../social/calendar';
+import type { Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import { stretch } from '../ui/viewport';
@@ -50,6 +51,12 @@ export class RankingScreen extends MenuScreen {
 
   override release(wasLifted: boolean): void {
     this.list?.release(wasLifted);
+  }
+
+  override wheel({ y }: Point): void {
+    if (y === 0) return;
+    this.list?.drag(-y);
+    this.list?.release(false);
   }
 
   override update(ms: number): boolean {

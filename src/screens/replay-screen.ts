@@ -27,6 +27,10 @@ export class ReplayScreen extends FlightScreen {
     if (wasLifted) this.end();
   }
 
+  override pressKey(): void {
+    this.end();
+  }
+
   protected override build(): void {
     super.build();
     const { atlas, t } = this.ui;

@@ -95,6 +95,16 @@ export abstract class Screen extends Container implements Touchable {
     return false;
   }
 
+  /** Of two that overlap, the one that was added first. */
+  buttonAt(point: Point): Button | undefined {
+    return this.buttons.find((button) => button.contains(point) && this.mayPress(button, point));
+  }
+
+  /** Space or ↑ was pressed. */
+  pressKey(): void {
+    this.tap?.();
+  }
+
   /** Escape presses the button that leads out of here. */
   back(): void {
     this.buttons.find(({ label }) => WAYS_BACK.includes(label))?.act();
@@ -106,8 +116,10 @@ export abstract class Screen extends Container implements Touchable {
 
   tap?(): Undo | undefined;
   grab?(point: Point): void;
-  drag?(down: number, across?: number): void;
+  drag?(down: number, across: number): void;
   release?(wasLifted: boolean): void;
+  /** A wheel or a trackpad scrolled on by some design pixels, with no finger down. */
+  wheel?(by: Point): void;
   /** The player's attention was taken away. */
   suspend?(): void;
   /** The game is on screen again, and the shared canvas may have been cleared. */
@@ -116,6 +128,11 @@ export abstract class Screen extends Container implements Touchable {
 
   /** A screen that has much to make, and is known ahead, does it as a generator. */
   protected abstract build(): void | Generator<void>;
+
+  /** False for a button that is moving, or hidden at this point of the window. */
+  protected mayPress(_button: Button, _point: Point): boolean {
+    return true;
+  }
 
   protected addButton(options: ButtonOptions, parent: Container = this): Button {
     const button = parent.addChild(new Button(this.ui.atlas, options));

@@ -5,17 +5,18 @@ export type Undo = () => void;
 
 /** What touches act on. */
 export interface Touchable {
-  readonly buttons: readonly Button[];
+  /** The button that a finger at this point of the window can press just now. */
+  buttonAt(point: Point): Button | undefined;
   /** In flight every touch acts as it lands, even on an edge. */
   readonly isInFlight: boolean;
   /** Whether a finger that comes down on a button can drag instead. */
   readonly canScroll: boolean;
-  /** A touch came down off every button, or a key was pressed. The undo is for a touch that the system then takes. */
+  /** A touch came down off every button. The undo is for a touch that the system then takes. */
   tap?(): Undo | undefined;
   /** Where the touch that `drag` and `release` will tell of came down, in window points. */
   grab?(point: Point): void;
-  /** Such a touch moved by some window points. A wheel has only the one direction. */
-  drag?(down: number, across?: number): void;
+  /** Such a touch moved by some window points. */
+  drag?(down: number, across: number): void;
   /** It is over. `wasLifted` is false if the system or the game took it away. */
   release?(wasLifted: boolean): void;
   /** The system took a touch that came down on an edge. */
@@ -50,10 +51,14 @@ export class Pointer {
     private readonly onAct: () => void,
   ) {}
 
+  get isDown(): boolean {
+    return this.fingers.size > 0;
+  }
+
   start(id: number, point: Point): void {
     this.drop(id, false);
     const target = this.target();
-    const button = target.buttons.find((candidate) => candidate.contains(point));
+    const button = target.buttonAt(point);
     const finger = { target, button, from: point, isOnEdge: this.isOnEdge(point), at: point };
     this.fingers.set(id, finger);
     this.lastTap = undefined;
@@ -63,6 +68,7 @@ export class Pointer {
     }
     this.dragger ??= finger;
     if (this.dragger === finger) target.grab?.(point);
+    this.dropSpoiltPresses();
     if (target.isInFlight || !finger.isOnEdge) this.lastTap = { id, undo: target.tap?.() };
   }
 
@@ -74,9 +80,10 @@ export class Pointer {
       finger.button = undefined;
       this.dragger ??= finger;
     }
-    if (finger.button) finger.button.pressed = finger.button.contains(point);
+    if (finger.button) finger.button.pressed = finger.target.buttonAt(point) === finger.button;
     else if (finger === this.dragger) finger.target.drag?.(point.y - finger.at.y, point.x - finger.at.x);
     finger.at = point;
+    if (finger === this.dragger) this.dropSpoiltPresses();
   }
 
   end(id: number, point: Point): void {
@@ -87,7 +94,7 @@ export class Pointer {
     const isLateTap = isOnEdge && !button && !target.isInFlight;
     if (isLateTap && !hasSwiped(finger, point)) target.tap?.();
     this.drop(id, true);
-    if (!button?.contains(point)) return;
+    if (!button || target.buttonAt(point) !== button) return;
     this.onAct();
     button.act();
   }
@@ -107,6 +114,13 @@ export class Pointer {
   /** For when the buttons are about to go, or the fingers' ends may never be reported. */
   dropAll(): void {
     for (const id of [...this.fingers.keys()]) this.drop(id, false);
+  }
+
+  /** Ends each press whose button another finger has moved, or put out of reach. */
+  private dropSpoiltPresses(): void {
+    this.fingers.forEach(({ target, button, from }, id) => {
+      if (button && target.buttonAt(from) !== button) this.drop(id, false);
+    });
   }
 
   private drop(id: number, wasLifted: boolean): void {

@@ -1,13 +1,20 @@
+import type { Point } from './button';
+
 /** A flung list loses most of its speed in this long. */
 const GLIDE_DECAY_MS = 380;
 /** How much of the finger's speed is carried from one frame to the next. */
 const SPEED_MEMORY = 0.5;
 /** Pixels a millisecond. */
-const RESTING_SPEED = 0.01;
+const RESTING_SPEED = 0.02;
+/** A finger that has moved it by fewer pixels is only resting on it. */
+const RESTING_TRAVEL = 16;
 
 /** A finger's speed in pixels a millisecond, smoothed, once it has `dragged` for another `ms`. */
 export const fingerSpeed = (before: number, dragged: number, ms: number): number =>
-  SPEED_MEMORY * before + ((1 - SPEED_MEMORY) * dragged) / ms;
+  ms > 0 ? SPEED_MEMORY * before + ((1 - SPEED_MEMORY) * dragged) / ms : before;
+
+/** How far a wheel scrolls what goes only sideways: a mouse has only the other direction, and a trackpad drifts in both. */
+export const sideways = ({ x, y }: Point): number => (Math.abs(x) > Math.abs(y) ? x : y);
 
 /** How far something long is scrolled: it follows a finger, glides on, and stops at its ends. */
 export class Scroller {
@@ -16,9 +23,16 @@ export class Scroller {
   private speed = 0;
   private dragged = 0;
   private isHeld = false;
+  /** How far the finger that holds it has gone. */
+  private travel = 0;
 
   get canScroll(): boolean {
     return this.furthest > 0;
+  }
+
+  /** Whether it is gliding, or being dragged. */
+  get isMoving(): boolean {
+    return this.canScroll && (this.isHeld ? this.travel > RESTING_TRAVEL : this.speed !== 0);
   }
 
   /** `excess` is how much longer it is than its window. */
@@ -32,15 +46,22 @@ export class Scroller {
     if (this.offset !== offset) this.speed = 0;
   }
 
+  /** Moves at once, and ends any glide. */
+  scrollBy(by: number): void {
+    this.speed = 0;
+    this.scrollTo(this.offset + by);
+  }
+
   drag(by: number): void {
-    if (!this.isHeld) this.speed = 0;
+    if (!this.isHeld) this.speed = this.travel = 0;
     this.isHeld = true;
     this.dragged += by;
+    this.travel += Math.abs(by);
   }
 
   release(mayGlide: boolean): void {
     this.isHeld = false;
-    if (!mayGlide) this.speed = 0;
+    if (!mayGlide || Math.abs(this.speed) < RESTING_SPEED || this.travel <= RESTING_TRAVEL) this.speed = 0;
   }
 
   /** Returns whether it moved. */

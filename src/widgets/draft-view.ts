@@ -39,9 +39,13 @@ export class DraftView extends Container {
       node.destroy({ children: true });
       this.shown.delete(piece);
     });
+    const unmade = near.filter((piece) => !this.shown.has(piece));
+    for (const piece of unmade) this.make(piece);
     for (const piece of near) {
-      if (!this.shown.has(piece)) this.make(piece);
-      this.shown.get(piece)?.place(toPixels(piece.x) - offset);
+      const shown = this.shown.get(piece);
+      shown?.place(toPixels(piece.x) - offset);
+      // Later pieces lie on top, as the picking of them assumes.
+      if (shown && unmade.length > 0 && !this.course.rules.pieces[piece.kind].gate) this.addChild(shown.node);
     }
   }
 

@@ -16,6 +16,7 @@ export interface TrayActions {
   togglePalette(): void;
   add(kind: PieceKind): void;
   repeat(): void;
+  remove(): void;
   flyFromHere(): void;
   flyWhole(): void;
   share(): void;
@@ -37,15 +38,15 @@ export function toolRows(t: Translate, editor: Editor, actions: TrayActions): Tr
   const isIdle = !selected;
   const isEmpty = pieces.length === 0;
   const mayShare = queryOfDraft(draft) !== undefined;
-  const isOneSize = isIdle || selected.kind === 'feather';
   // biome-ignore format: a table
   return [
     [
       { name: 'add', icon: 'menu/add', text: t('addPiece'), tone: 'vermilion', act: actions.togglePalette },
       { name: 'repeat', icon: 'menu/add', piece: selected?.kind, text: t('repeatPiece'), isIdle, act: actions.repeat },
-      { name: 'size', icon: 'menu/size', text: t('pieceSize', (selected?.size ?? 0) + 1), isIdle: isOneSize, act: () => isOneSize || editor.resize() },
-      { name: 'remove', icon: 'menu/remove', text: t('remove'), isIdle, act: () => editor.remove() },
+      { name: 'size', icon: 'menu/size', text: t('pieceSize', (selected?.size ?? 0) + 1), isIdle: !editor.canResize, act: () => editor.resize() },
+      { name: 'remove', icon: 'menu/remove', text: t('remove'), isIdle, act: actions.remove },
       { name: 'undo', icon: 'menu/undo', text: t('undo'), isIdle: !editor.canUndo, act: () => editor.undo() },
+      { name: 'redo', icon: 'menu/redo', text: t('redo'), isIdle: !editor.canRedo, act: () => editor.redo() },
     ],
     [
       { name: 'place', icon: 'icon/seasons', text: t(draft.course.place), act: () => editor.nextPlace() },

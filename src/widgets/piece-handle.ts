@@ -9,23 +9,33 @@ export const HANDLE_LENGTH = 140;
 const KNOB_REACH = 62;
 const RING_DOTS = 16;
 const RING_RADIUS = 82;
+/** How much of each bamboo a gate's ring takes in. */
+const LIP = 50;
+const GATE_RING_HALF_WIDTH = 125;
 
 /** The ring round the maker's selected piece, and the knob by which it is moved. */
 export class PieceHandle extends Container {
+  private readonly dots: Container[];
   private readonly knob: Container;
 
   constructor(atlas: Atlas) {
     super();
-    for (let dot = 0; dot < RING_DOTS; dot++) {
-      const angle = (2 * Math.PI * dot) / RING_DOTS;
-      const [x, y] = [RING_RADIUS * Math.cos(angle), RING_RADIUS * Math.sin(angle)];
-      this.addChild(atlas.sprite('fx/dot', x, y, Colour.vermilion)).scale.set(0.7);
-    }
+    this.dots = Array.from({ length: RING_DOTS }, () => this.addChild(atlas.sprite('fx/dot', 0, 0, Colour.vermilion)));
     this.knob = this.addChild(new Container());
     this.knob.addChild(
       new Plate(atlas, 'plate', { width: 88, height: 88, colour: Colour.vermilion }),
       atlas.sprite('menu/move', 0, -4, Colour.paper),
     );
+  }
+
+  /** A gate, which has a `gap`, is ringed round its lips, so that it is not taken for a piece that lies between them. */
+  fit(gap: number | undefined): void {
+    const [across, down] = gap === undefined ? [RING_RADIUS, RING_RADIUS] : [GATE_RING_HALF_WIDTH, gap / 2 + LIP];
+    this.dots.forEach((dot, index) => {
+      const angle = (2 * Math.PI * index) / RING_DOTS;
+      dot.position.set(across * Math.cos(angle), down * Math.sin(angle));
+      dot.scale.set(gap === undefined ? 0.7 : 1.3);
+    });
   }
 
   /** With no room for the knob above `floor`, it swings to the side. */

@@ -39,3 +39,14 @@ test('Escape pauses and resumes a run, and goes back from everywhere else', asyn
   expect(await linesOn(phone)).toContain('Fly again');
   expect(await afterEscape()).toContain('icon/settings');
 });
+
+test('a sideways scroll on a trackpad moves the map', async () => {
+  const phone = await lab().phone({ device: 'pc' });
+  await phone.press('Levels');
+  await phone.step(60);
+  const lockX = async () => (await phone.screen()).find(({ name }) => name === 'icon/lock').left;
+  const before = await lockX();
+  await phone.happen({ type: 'wheel', x: 550, y: 400, deltaX: 50, deltaY: 0 });
+  await phone.step(2);
+  expect(before - (await lockX())).toBeCloseTo(50, 0);
+});

@@ -31,7 +31,11 @@ test('A makes a course, finishes it and shares it; B opens it cold, races the gh
   };
   expect(await menuQuery()).toBe(card.query);
   for (const name of ['Edit', 'Spring']) await a.press(name);
+  expect(await menuQuery()).toBe(card.query.replace('100.1.A', '100.1.B'));
+  for (const name of ['Add', 'piece/gate']) await a.press(name);
   expect(await menuQuery()).toBe('');
+  for (const name of ['Undo', 'Undo', 'Redo', 'Undo']) await a.press(name);
+  expect(await menuQuery()).toBe(card.query);
 
   const b = await lab().phone({ player: 'Bo', device: 'android', entrance: await lab().ask('entranceOf', card) });
   await b.step(20);

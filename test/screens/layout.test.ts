@@ -73,7 +73,7 @@ const SCREENS = {
   madeRelay: openCard(madeRelay),
   madeRelayResult: crashAfter(openCard(madeRelay)),
   levelResult: crashAfter(openLevel),
-  drafts: inMaker('delete 1'),
+  drafts: inMaker('delete 2', 'delete 2', 'delete 3', 'delete 3', 'delete 1'),
   maker: inMaker('draft 1', 'add', 'lantern'),
   palette: inMaker('draft 1', 'add'),
   trial: inMaker('draft 2', 'whole'),
@@ -145,7 +145,7 @@ describe.each(Object.keys(SHAPES))('on the %s window', (name) => {
         }));
 
         // What is out of reach at first must be in reach at the end of a scroll.
-        if (screen.canScroll) game.root.wheel(5000);
+        if (screen.canScroll) game.root.wheel({ x: 0, y: 5000 });
         game.step();
         const isSafe = (box) => isWithin(box, viewport.window.safe) && !overlap(box, viewport.window.capsule);
         for (const [index, { node, name: part, box }] of parts.entries()) {

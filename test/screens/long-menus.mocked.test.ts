@@ -48,7 +48,7 @@ test.each([
 
 test('a choice in a scrolled menu is taken, and leaves it where it was', () => {
   const game = opened('settings');
-  game.root.wheel(1000);
+  game.root.wheel({ x: 0, y: 1000 });
   game.step();
   const before = game.placeOf('x9').y;
   game.press('x9');

@@ -128,7 +128,7 @@ test('a newcomer has two levels open, and a sideways drag from one scrolls the m
 test('the map scrolls as far as the last level', () => {
   const game = createGame({ save: { seals: { ...Array(LEVEL_COUNT).fill(7) } } });
   game.press('scroll');
-  game.root.wheel(100_000);
+  game.root.wheel({ x: 0, y: 100_000 });
   game.step();
   expect(game.placeOf(`level ${LEVEL_COUNT}`).x).toBeLessThan(DEVICES.iphone.width - 22);
 });

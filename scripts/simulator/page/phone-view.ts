@@ -145,7 +145,12 @@ export class PhoneView {
       if (!this.isPc) return;
       event.preventDefault();
       const unit = [1, WHEEL_LINE, this.shape.height][event.deltaMode] ?? 1;
-      this.happen({ type: 'wheel', ...this.pointOn(canvas, event), deltaY: event.deltaY * unit });
+      this.happen({
+        type: 'wheel',
+        ...this.pointOn(canvas, event),
+        deltaX: event.deltaX * unit,
+        deltaY: event.deltaY * unit,
+      });
     };
     return canvas;
   }

@@ -35,7 +35,7 @@ export function addInput(host: Host): void {
     if (isPc && !host.isHidden && (!host.isMinimised || phase === 'Down'))
       keyEvents[phase]({ code, key: code === 'Space' ? ' ' : code, timeStamp: host.clock.now() });
   });
-  host.on('wheel', ({ x, y, deltaY }) => {
-    if (isPc && !host.isHidden) wheel({ x, y, deltaX: 0, deltaY, deltaZ: 0, timeStamp: host.clock.now() });
+  host.on('wheel', ({ x, y, deltaX = 0, deltaY }) => {
+    if (isPc && !host.isHidden) wheel({ x, y, deltaX, deltaY, deltaZ: 0, timeStamp: host.clock.now() });
   });
 }
