@@ -1,10 +1,12 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
-import { type Draft, draftFromText, draftToText, queryOfDraft, roomInLink } from '../race/draft';
+import { type Draft, draftFromText, draftToText, queryOfDraft } from '../race/draft';
 import { Editor } from '../race/editor';
 import type { Race } from '../race/race';
 import { ListedCourse } from '../rules/listed-course';
 import { record, replay } from '../rules/run';
+import { DraftList, type DraftRow } from '../save/draft-list';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
+import type { Profile } from '../save/profile';
 import { DraftsScreen } from '../screens/drafts-screen';
 import { MakerScreen } from '../screens/maker-screen';
 import { enlist } from '../services/flyers';
@@ -14,34 +16,38 @@ import type { DockItem } from '../widgets/dock';
 import { listedRace, practise, showCourse } from './course-routes';
 import type { Routing } from './routing';
 
+/** A list outlives its screen, so that a deletion can be undone until the game is closed. */
+const lists = new WeakMap<Profile, DraftList>();
+
 export function openDrafts(router: Routing, back: () => void): void {
   const { t } = router.ui;
   const { profile } = router.services;
   const leave = (): void => openDrafts(router, back);
-  const actions = {
-    back,
-    drafts: () => draftsOf(profile),
-    remove: (text: string) => replaceDraft(profile, text, undefined),
-    open(text?: string): void {
-      const draft = text === undefined ? { course: new ListedCourse('spring', []) } : draftFromText(text);
-      if (typeof draft === 'string') router.say(t(`${draft}Draft`));
-      else if (text === undefined && draftsOf(profile).length >= MOST_DRAFTS) router.say(t('draftsFull'));
-      else openMaker(router, draft, leave, text);
-    },
-  };
-  router.show(() => new DraftsScreen(router.ui, actions));
+  const list = lists.get(profile) ?? new DraftList(profile);
+  lists.set(profile, list);
+  function open(row?: DraftRow): void {
+    const draft = row ? draftFromText(row.text) : { course: new ListedCourse('spring', []) };
+    if (typeof draft === 'string') router.say(t(`${draft}Draft`));
+    else if (!row && draftsOf(profile).length >= MOST_DRAFTS) router.say(t('draftsFull'));
+    else openMaker(router, draft, leave, row?.text, row?.slot);
+  }
+  router.show(() => {
+    list.tidy();
+    return new DraftsScreen(router.ui, list, { open, back });
+  });
 }
 
 /** `stored` is the draft's text in the save. Without one, it takes a slot at its first edit. */
-export function openMaker(router: Routing, draft: Draft, back: () => void, stored?: string): void {
+export function openMaker(router: Routing, draft: Draft, back: () => void, stored?: string, storedIn?: string): void {
   const { t } = router.ui;
   const { profile, sharing, feedback } = router.services;
   let text = stored;
+  let slot = storedIn;
   const mayShare = (): boolean => Boolean(queryOfDraft(editor.draft));
   const editor: Editor = new Editor(draft, (changed) => {
     const before = text;
     text = draftToText(changed);
-    replaceDraft(profile, before, text);
+    slot = replaceDraft(profile, before, text, slot);
   });
   sharing.offerFirst(() => {
     const { course, flaps } = editor.draft;
@@ -59,9 +65,7 @@ export function openMaker(router: Routing, draft: Draft, back: () => void, store
     const { course } = editor.draft;
     const race = listedRace(course);
     const count = (): (() => void) => {
-      const { flaps } = record(race.player);
-      // A flight that fits in the link is not given up for one that does not.
-      if (race.player.hasFinished && (!mayShare() || roomInLink({ course, flaps }) >= 0)) editor.prove(flaps);
+      if (race.player.hasFinished) editor.prove(record(race.player).flaps);
       return () => showFlight(race);
     };
     return router.launch({ race, leave: edit, count });

@@ -1,7 +1,10 @@
+import type { Container } from '../../adapter';
 import { courseOfDraft } from '../race/draft';
 import { BIRD_X } from '../rules/field';
+import type { DraftList, DraftRow } from '../save/draft-list';
 import { MOST_DRAFTS } from '../save/drafts';
 import { Colour } from '../ui/colours';
+import { Plate } from '../ui/plate';
 import type { Ui } from '../ui/ui';
 import { courseOverview } from '../widgets/course-overview';
 import { MENU_HALF, MenuScreen } from './menu-screen';
@@ -9,72 +12,97 @@ import { MENU_HALF, MenuScreen } from './menu-screen';
 const PITCH = 122;
 const HEIGHT = 112;
 const CARD_WIDTH = 2 * MENU_HALF - HEIGHT - 10;
+const BIN_X = MENU_HALF - HEIGHT / 2;
+
+const panelHeight = (rows: number): number => 290 + rows * PITCH;
 
 interface Actions {
-  drafts(): string[];
   /** With no draft, it begins a new one. */
-  open(text?: string): void;
-  remove(text: string): void;
+  open(row?: DraftRow): void;
   back(): void;
 }
 
-/** The player's courses, each drawn in small. Deleting one takes a second tap. */
+/** The player's courses, each drawn in small. Deleting one takes a second tap, and leaves Undo in its place. */
 export class DraftsScreen extends MenuScreen {
-  private doomed = -1;
+  private doomed: DraftRow | undefined;
+  private readonly rowsAtFirst: number;
 
   constructor(
     ui: Ui,
+    private readonly list: DraftList,
     private readonly actions: Actions,
   ) {
     super(ui, actions.back);
+    this.rowsAtFirst = list.read().length;
   }
 
   protected build(): void {
-    const { atlas, t } = this.ui;
+    const { t } = this.ui;
     const { actions } = this;
-    const drafts = actions.drafts();
-    const panel = this.addPanel('maker', 290 + drafts.length * PITCH);
-    const isFull = drafts.length >= MOST_DRAFTS;
-    const note = isFull
-      ? t('draftsFull')
-      : drafts.length
-        ? t('draftCount', drafts.length, MOST_DRAFTS)
-        : t('makerIntro');
+    const rows = this.list.read();
+    const panel = this.addPanel('maker', panelHeight(rows.length), panelHeight(this.rowsAtFirst));
+    const count = rows.filter(({ isDeleted }) => !isDeleted).length;
+    const isFull = count >= MOST_DRAFTS;
+    const note = isFull ? t('draftsFull') : count ? t('draftCount', count, MOST_DRAFTS) : t('makerIntro');
     this.addLabel(note, { y: 88, size: 28, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
-    drafts.forEach((text, index) => {
-      const row = { y: 184 + index * PITCH, height: HEIGHT, tone: 'quiet' } as const;
-      const course = courseOfDraft(text);
-      const open = (): void => actions.open(text);
-      const { face } = this.addButton(
-        { ...row, name: `draft ${index + 1}`, x: CARD_WIDTH / 2 - MENU_HALF, width: CARD_WIDTH, act: open },
-        panel,
-      );
-      if (typeof course === 'string') {
-        this.addLabel(t(`${course}Draft`), { y: -4, colour: Colour.softInk, maxWidth: CARD_WIDTH - 40 }, face);
-      } else {
-        const left = 128 - CARD_WIDTH / 2;
-        this.addLabel(t(course.place), { x: left - 62, y: -4, colour: Colour.vermilion, maxWidth: 96 }, face);
-        const overview = courseOverview(atlas, course.pieces, course.length + BIRD_X, CARD_WIDTH - 144, 72);
-        face.addChild(overview).position.set(left, -40);
-      }
-      const isDoomed = index === this.doomed;
-      const act = (): void => {
-        if (isDoomed) actions.remove(text);
-        this.doomed = isDoomed ? -1 : index;
-        this.isOutdated = true;
-      };
-      const look = isDoomed ? ({ tone: 'vermilion', text: t('reallyRemove') } as const) : {};
-      const name = `delete ${index + 1}`;
-      this.addButton(
-        { ...row, ...look, name, x: MENU_HALF - HEIGHT / 2, width: HEIGHT, icon: 'menu/remove', act },
-        panel,
-      );
+    rows.forEach((row, index) => {
+      const y = 184 + index * PITCH;
+      this.addCard(row, index + 1, y, panel);
+      // No button takes the bin's place, so further taps on it do nothing.
+      if (row.isDeleted)
+        this.addLabel(
+          t('draftDeleted'),
+          { x: BIN_X, y: y - 4, size: 26, colour: Colour.softInk, maxWidth: HEIGHT },
+          panel,
+        );
+      else this.addBin(row, index + 1, y, panel);
     });
-    const place = { x: 0, y: 190 + drafts.length * PITCH, width: 2 * MENU_HALF, height: HEIGHT };
+    const place = { x: 0, y: 190 + rows.length * PITCH, width: 2 * MENU_HALF, height: HEIGHT };
     const tone = isFull ? 'quiet' : 'vermilion';
     this.addButton(
       { ...place, name: 'new', icon: 'menu/add', text: t('newCourse'), tone, act: () => actions.open() },
       panel,
     );
+  }
+
+  private addCard(row: DraftRow, number: number, y: number, panel: Container): void {
+    const { atlas, t } = this.ui;
+    const { isDeleted } = row;
+    const course = courseOfDraft(row.text);
+    const restore = (): void => {
+      this.list.restore(row);
+      this.doomed = undefined;
+      this.isOutdated = true;
+    };
+    const use = isDeleted
+      ? ({ name: `undo ${number}`, tone: 'jade', act: restore } as const)
+      : ({ name: `draft ${number}`, tone: 'quiet', act: () => this.actions.open(row) } as const);
+    const place = { x: CARD_WIDTH / 2 - MENU_HALF, y, width: CARD_WIDTH, height: HEIGHT };
+    const { face } = this.addButton({ ...use, ...place }, panel);
+    const left = 128 - CARD_WIDTH / 2;
+    const caption = { x: left - 62, y: -4, maxWidth: 96 };
+    if (isDeleted) this.addLabel(t('undo'), { ...caption, colour: Colour.paper }, face);
+    else if (typeof course === 'string')
+      this.addLabel(t(`${course}Draft`), { y: -4, colour: Colour.softInk, maxWidth: CARD_WIDTH - 40 }, face);
+    else this.addLabel(t(course.place), { ...caption, colour: Colour.vermilion }, face);
+    if (typeof course === 'string') return;
+    const width = CARD_WIDTH - 144;
+    if (isDeleted)
+      face.addChild(new Plate(atlas, 'pill', { x: left + width / 2, y: -4, width, height: 80, colour: Colour.foam }));
+    face.addChild(courseOverview(atlas, course.pieces, course.length + BIRD_X, width, 72)).position.set(left, -40);
+  }
+
+  private addBin(row: DraftRow, number: number, y: number, panel: Container): void {
+    const act = (): void => {
+      if (row === this.doomed) this.list.remove(row);
+      this.doomed = row.isDeleted ? undefined : row;
+      this.isOutdated = true;
+    };
+    const look =
+      row === this.doomed
+        ? ({ tone: 'vermilion', text: this.ui.t('reallyRemove') } as const)
+        : ({ tone: 'quiet' } as const);
+    const place = { x: BIN_X, y, width: HEIGHT, height: HEIGHT };
+    this.addButton({ ...look, ...place, name: `delete ${number}`, icon: 'menu/remove', act }, panel);
   }
 }

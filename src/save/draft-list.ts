@@ -1,0 +1,54 @@
+import { MOST_DRAFTS, replaceDraft } from './drafts';
+import type { Profile } from './profile';
+
+export interface DraftRow {
+  readonly text: string;
+  slot: string;
+  isDeleted: boolean;
+}
+
+/** The drafts as rows that keep their places. A deleted draft keeps its row too, so that it can be put back. */
+export class DraftList {
+  private rows: DraftRow[] = [];
+  /** The latest is last. */
+  private deleted: DraftRow[] = [];
+
+  constructor(private readonly profile: Profile) {}
+
+  /** Puts the rows in order and forgets old deletions, for when the list is not yet in view. */
+  tidy(): void {
+    this.deleted = this.deleted.slice(-MOST_DRAFTS);
+    this.rows = [...this.deleted];
+    this.rows = [...this.read()].sort((a, b) => Number(a.slot) - Number(b.slot));
+  }
+
+  /** Drafts that have no row yet, from a save that was read late, go at the end. */
+  read(): readonly DraftRow[] {
+    this.profile.tryToRead();
+    const unmatched = this.rows.filter(({ isDeleted }) => !isDeleted);
+    for (const [slot, text] of Object.entries(this.profile.save.drafts)) {
+      const alike = unmatched.filter((row) => row.text === text);
+      const row = alike.find((each) => each.slot === slot) ?? alike[0];
+      if (row) {
+        row.slot = slot;
+        unmatched.splice(unmatched.indexOf(row), 1);
+      } else this.rows.push({ text, slot, isDeleted: false });
+    }
+    return this.rows;
+  }
+
+  remove(row: DraftRow): void {
+    if (row.isDeleted) return;
+    row.slot = replaceDraft(this.profile, row.text, undefined, row.slot);
+    row.isDeleted = true;
+    this.deleted.push(row);
+  }
+
+  /** It is put back even if that makes more drafts than may be begun. */
+  restore(row: DraftRow): void {
+    if (!row.isDeleted) return;
+    row.slot = replaceDraft(this.profile, undefined, row.text, row.slot);
+    row.isDeleted = false;
+    this.deleted = this.deleted.filter((other) => other !== row);
+  }
+}
