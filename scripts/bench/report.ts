@@ -142,10 +142,10 @@ export async function report(built: Built, bareBuilt: Built, rounds: number, isP
       'All JavaScript',
       kilobytes(script),
       kilobytes(sizeOf(bareBuilt.files, '.js')),
-      '420 KB',
+      kilobytes(BUDGETS.javascript),
       script <= BUDGETS.javascript,
     );
-    row('Whole package', kilobytes(whole), '', '900 KB', whole <= BUDGETS.whole);
+    row('Whole package', kilobytes(whole), '', kilobytes(BUDGETS.whole), whole <= BUDGETS.whole);
     await reportLaunch('Launch to first playable frame', game, bare, rounds);
 
     await reportLaunch('Launch from a relay of six', game, bare, rounds, relayOfSix());
