@@ -61,7 +61,7 @@ export class GameApplication extends WxApplication {
         profile,
         sharing,
         about: hostAbout,
-        rooms: new Rooms(),
+        rooms: new Rooms(undefined, lifecycle),
         feedback: new Feedback(profile, speaker, vibrate),
         rankings: new Rankings(new Friends(), profile, t),
         msSinceFrame: () => clock.sinceFrame(),

@@ -211,6 +211,8 @@ export default {
     roomFull: 'The room is full',
     roomGone: 'The room has closed',
     roomFailed: 'The room cannot be reached',
+    roomStuck: 'To race live, restart the game from its menu',
+    roomWaiting: 'Waiting for your friend to come back',
     roomSilent: 'Nobody in the room is answering',
 
     thisWeek: 'This week',

@@ -215,6 +215,8 @@ export default {
     roomFull: '房间已满',
     roomGone: '房间已关闭',
     roomFailed: '连不上房间',
+    roomStuck: '要同飞，请从右上角重新进入游戏',
+    roomWaiting: '请稍等，好友还没回到房间',
     roomSilent: '房间里没有人回应',
 
     thisWeek: '本周',

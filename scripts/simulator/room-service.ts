@@ -16,6 +16,8 @@ interface Room {
   readonly size: number;
   /** The first is the host. */
   readonly members: string[];
+  /** All who have ever come, in order, which gives each a `clientId`. */
+  readonly comers: string[];
 }
 
 const BAD_REQUEST = { errCode: 4003 };
@@ -40,10 +42,11 @@ export class RoomService {
     const isHost = mine?.members[0] === player;
     if (name === 'getLastRoomInfo') return { ...DONE, data: mine ? { accessInfo: myToken } : {} };
     if (name === 'createRoom') return mine ? WRONG_STATE : this.create(player, maxMemberNum);
-    if (name === 'joinRoom') return mine && myToken !== accessInfo ? WRONG_STATE : this.join(player, accessInfo);
+    if (name === 'joinRoom') return mine ? WRONG_STATE : this.join(player, accessInfo);
     if (!mine) return NO_SUCH_ROOM;
+    if (name === 'reconnect') return accessInfo === myToken ? DONE : BAD_REQUEST;
     if (name === 'broadcastInRoom') {
-      if (typeof msg !== 'string') return BAD_REQUEST;
+      if (typeof msg !== 'string' || accessInfo !== myToken) return BAD_REQUEST;
       for (const member of mine.members) this.listeners.get(member)?.(msg);
       return DONE;
     }
@@ -61,15 +64,16 @@ export class RoomService {
     if (size < 2 || size > 10) return BAD_REQUEST;
     // Its alphabet is not documented, so this one has what would break a query.
     const accessInfo = `${++this.made}+/=&%_-.房${'Qx7'.repeat(40)}==`;
-    this.rooms.set(accessInfo, { size, members: [player] });
+    this.rooms.set(accessInfo, { size, members: [player], comers: [player] });
     return { ...DONE, data: { accessInfo, clientId: 1 } };
   }
 
   private join(player: string, accessInfo: string): RoomAnswer {
-    const { size = 0, members } = this.rooms.get(accessInfo) ?? {};
+    const { size = 0, members, comers = [] } = this.rooms.get(accessInfo) ?? {};
     if (!members) return NO_SUCH_ROOM;
-    if (!members.includes(player) && members.length >= size) return FULL;
-    if (!members.includes(player)) members.push(player);
-    return { ...DONE, data: { myPos: members.indexOf(player), clientId: members.indexOf(player) + 1 } };
+    if (members.length >= size) return FULL;
+    members.push(player);
+    comers.push(player);
+    return { ...DONE, data: { myPos: members.indexOf(player), clientId: comers.length } };
   }
 }

@@ -12,11 +12,14 @@ import { showCourse } from './course-routes';
 import type { Routing } from './routing';
 
 const COUNT_FROM = 3;
+/** A longer frame was time in the background, which is not time spent joining. */
+const LONGEST_FRAME_MS = 250;
 const TROUBLE_WORDS = {
   absent: 'roomAbsent',
   full: 'roomFull',
   gone: 'roomGone',
   failed: 'roomFailed',
+  stuck: 'roomStuck',
 } as const;
 
 /** Joins the room of a card, or makes one. */
@@ -38,10 +41,11 @@ export function openRoom(router: Routing, invitedTo?: string): void {
         rooms.token,
         !invitedTo,
         (text) => rooms.send(text),
-        (flyer) => plumageOf(t, flyer, [{ flyer: me }, ...(session?.match.peers.values() ?? [])]),
+        (flyer) => plumageOf(t, flyer, [{ flyer: session?.match.me }, ...(session?.match.peers.values() ?? [])]),
         joiningMs,
+        rooms.memberNumber,
       );
-    joiningMs = rooms.state === 'joining' ? joiningMs + ms : 0;
+    joiningMs = rooms.state === 'joining' ? joiningMs + Math.min(ms, LONGEST_FRAME_MS) : 0;
     if (!session) return;
     if (session.update(ms)) router.flapped();
     const { match } = session;
@@ -50,7 +54,7 @@ export function openRoom(router: Routing, invitedTo?: string): void {
     lastCount = count;
     if (match.step === celebratedStep || !match.isSettled) return;
     celebratedStep = match.step;
-    const place = placingsOf(t, match.totals, me).find(({ isMine }) => isMine)?.place;
+    const place = placingsOf(t, match.totals, match.me).find(({ isMine }) => isMine)?.place;
     if (place) feedback.celebrate(place === 1 ? 'win' : 'medal');
     if (place === 1) fireworks.fireBothSides('confetti');
   }
@@ -61,7 +65,8 @@ export function openRoom(router: Routing, invitedTo?: string): void {
     page: () => pageOf(router, session),
     tap: () => session?.isFlying && session.race.tap(router.services.msSinceFrame()) && router.flapped(),
     isMotionReduced: () => router.services.profile.settings.reducedMotion,
-    rejoin: () => rooms.state !== 'left' && rooms.rejoin(),
+    isAlive: () => (rooms.state === 'open' || rooms.state === 'joining') && !session?.isSilent,
+    rejoin: () => rooms.rejoin(),
     close: () => rooms.leave(),
     back: router.title,
   };
@@ -100,8 +105,8 @@ function pageOf(router: Routing, session: LiveSession | undefined): LivePage {
 
   const placings = placingsOf(t, trouble || isSilent ? match.totalsSoFar : match.totals, me);
   if (trouble) return { title, line: trouble, placings, choices: waysOn };
-  if (isSilent)
-    return { title, line: t(hasHeardOtherVersion ? 'otherVersion' : 'roomSilent'), placings, choices: [invite, relay] };
+  const silence = hasHeardOtherVersion ? 'otherVersion' : state === 'joining' ? 'roomJoining' : 'roomSilent';
+  if (isSilent) return { title, line: t(silence), placings, choices: [invite, relay] };
   if (round >= 0) return { title: roundLine, line: t('getReady'), placings };
 
   const isOver = placings.length > 0;
@@ -121,10 +126,11 @@ function pageOf(router: Routing, session: LiveSession | undefined): LivePage {
       placings,
       choices,
     };
+  const whenAlone = session.isWaitingForHost ? 'roomWaiting' : 'awaitFriends';
   const seated = [me, ...[...peers.values()].map(({ flyer }) => flyer).sort((a, b) => a.id - b.id)];
   return {
     title,
-    line: hasHeardOtherVersion ? t('otherVersion') : t(peers.size > 0 ? 'matchRule' : 'awaitFriends', ROUNDS),
+    line: hasHeardOtherVersion ? t('otherVersion') : t(peers.size > 0 ? 'matchRule' : whenAlone, ROUNDS),
     placings: placingsOf(
       t,
       seated.map((flyer) => ({ flyer, score: 0 })),

@@ -46,7 +46,7 @@ export class Match {
   private relayed: number;
 
   constructor(
-    readonly me: Flyer,
+    public me: Flyer,
     readonly token: string,
   ) {
     this.ledger = this.newLedger();
@@ -88,6 +88,10 @@ export class Match {
   /** Whether a match is over, and its standings can be called final. */
   get isSettled(): boolean {
     return this.round < 0 && (this.isAgreed || this.clock > LONGEST_CHECK_MS);
+  }
+
+  startLobbyAt(clock: number): void {
+    this.clock = this.lastClock = clock;
   }
 
   start(): void {

@@ -6,9 +6,11 @@ import { record } from '../rules/run';
 import { flapsToText } from '../social/alphabet';
 import type { Flyer } from '../social/relay';
 import { FriendBird } from './friend-bird';
+import type { Ledger } from './ledger';
 import { Match } from './match';
 import { LONGEST_LOG, messageFromText, messageToText, NOT_FLYING } from './message';
 import { roundCourse } from './round-course';
+import { TwinWatch } from './twin-watch';
 
 /** Just under four a second. */
 const SEND_EVERY_MS = 260;
@@ -17,6 +19,14 @@ const SILENT_AFTER_MS = 6000;
 /** Joining may take this long before it shortens that wait, so that both together stay under 10 s. */
 const UNHURRIED_JOIN_MS = 3000;
 const SHORTEST_WAIT_MS = 1000;
+/** A guest who is alone for longer than a few messages take has come before the host is back from the chat. */
+const WAITING_AFTER_MS = 1000;
+/** A twin who is heard for this long is given the id. A host or a phone that has flown waits for the other to give way. */
+const GIVE_WAY_MS = 1200;
+const HOLD_ON_MS = 3000;
+/** The first lobby's clock times nothing. Members start it this far apart, so that twins' messages are never the same. */
+const LOBBY_CLOCKS_APART_MS = 10_000;
+const LOBBY_CLOCKS = 16;
 /** A take-off that is noticed later than this was missed, in the background. */
 const LATEST_TAKE_OFF_MS = 1000;
 /** So many friends' birds fit under a lobby's panel. With more, only its list shows them. */
@@ -38,6 +48,9 @@ export class LiveSession {
   private raceIds: number[] = [];
   private hasTakenOff = false;
   private flapsLogged = 0;
+  private readonly twins: TwinWatch;
+  /** This phone's flaps in each round of a match. What the ledger has under its id may be a twin's. */
+  private readonly ownWaits = new WeakMap<Ledger, Map<number, string>>();
 
   constructor(
     me: Flyer,
@@ -46,9 +59,12 @@ export class LiveSession {
     private readonly send: (text: string) => void,
     private readonly plumageOf: (flyer: Flyer) => Plumage,
     joiningMs = 0,
+    memberNumber = 0,
   ) {
     this.aloneMs = this.deafMs = clamp(joiningMs - UNHURRIED_JOIN_MS, 0, SILENT_AFTER_MS - SHORTEST_WAIT_MS);
     this.match = new Match(me, token);
+    this.match.startLobbyAt((1 + (memberNumber % LOBBY_CLOCKS) + Math.random()) * LOBBY_CLOCKS_APART_MS);
+    this.twins = new TwinWatch(memberNumber);
     this.gather();
   }
 
@@ -56,16 +72,23 @@ export class LiveSession {
     return this.hasTakenOff && this.race.player.phase === 'flying';
   }
 
-  /** A host who is waiting for a first guest expects to be alone, but not to miss its own echo. */
+  /** Before the first match a phone may well be alone, as the others are in the chat, but it must hear its own echo. */
   get isSilent(): boolean {
-    return (this.isHost && this.match.step === 0 ? this.deafMs : this.aloneMs) > SILENT_AFTER_MS;
+    const mayBeAlone = this.match.step === 0 && (this.isHost || !this.hasHeardOtherVersion);
+    return (mayBeAlone ? this.deafMs : this.aloneMs) > SILENT_AFTER_MS;
+  }
+
+  get isWaitingForHost(): boolean {
+    return !this.isHost && this.aloneMs > WAITING_AFTER_MS;
   }
 
   hear(text: unknown): void {
     const message = messageFromText(text);
-    if (message === 'otherVersion') this.hasHeardOtherVersion = true;
-    else if (message?.room === this.match.room) this.match.hear(message);
     if (message) this.deafMs = 0;
+    if (message === 'otherVersion') this.hasHeardOtherVersion = true;
+    else if (message?.room !== this.match.room || this.twins.isEcho(text)) return;
+    else if (message.flyer.id === this.match.me.id) this.twins.noteNamesake();
+    else this.match.hear(message);
   }
 
   /** For after the race has advanced. Returns whether the player's bird has just taken off. */
@@ -77,6 +100,8 @@ export class LiveSession {
       match.flown = this.isFlying ? this.race.player.tick : NOT_FLYING;
     this.writeLog();
     match.update(ms);
+    this.twins.update(listened);
+    if (this.mustGiveWay()) this.takeNewId();
     this.deafMs += listened;
     this.aloneMs = match.peers.size > 0 ? 0 : this.aloneMs + listened;
     this.gather();
@@ -85,7 +110,9 @@ export class LiveSession {
     this.sinceSent += ms;
     if (this.sinceSent >= SEND_EVERY_MS) {
       this.sinceSent = 0;
-      this.send(messageToText(match.message()));
+      const text = messageToText(match.message());
+      this.twins.noteSent(text);
+      this.send(text);
     }
     return takesOff;
   }
@@ -99,11 +126,26 @@ export class LiveSession {
     const { match, race } = this;
     if (!this.hasTakenOff || match.step !== this.raceStep || race.player.flapsMade === this.flapsLogged) return;
     this.flapsLogged = race.player.flapsMade;
-    match.ledger.add({
-      round: match.round,
-      flyer: match.me,
-      waits: flapsToText(record(race.player).flaps).slice(0, LONGEST_LOG),
-    });
+    const { ledger, round, me } = match;
+    const waits = flapsToText(record(race.player).flaps).slice(0, LONGEST_LOG);
+    ledger.add({ round, flyer: me, waits });
+    this.ownWaits.set(ledger, (this.ownWaits.get(ledger) ?? new Map()).set(round, waits));
+  }
+
+  private mustGiveWay(): boolean {
+    const { match, twins } = this;
+    const hasFlown = this.ownWaits.has(match.ledger);
+    // Two logs under one id could never be parted, so a first take-off cannot wait for proof.
+    if (!hasFlown && match.flown !== NOT_FLYING && match.clock >= 0) return twins.isSuspicious;
+    return twins.heardForMs >= (hasFlown || this.isHost ? HOLD_ON_MS : GIVE_WAY_MS);
+  }
+
+  /** For this room only: the save keeps its id, which relays know the player by. */
+  private takeNewId(): void {
+    const { match } = this;
+    match.me = { ...match.me, id: this.twins.takeNewId(match.me.id) };
+    for (const [round, waits] of this.ownWaits.get(match.ledger) ?? [])
+      match.ledger.add({ round, flyer: match.me, waits });
   }
 
   /** Makes the race anew for a new step, and until the player has flown in it, for new birds. */

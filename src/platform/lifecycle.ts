@@ -15,18 +15,25 @@ export interface LifecycleListener {
   updateIsReady(apply: () => void): void;
 }
 
+export interface Sight {
+  readonly isInSight: boolean;
+  /** `watcher` hears of each change, before the listener does. */
+  watchSight(watcher: () => void): void;
+}
+
 /** The game's comings and goings. It watches from launch, since the player may leave or tap a card during loading. */
-export class Lifecycle {
+export class Lifecycle implements Sight {
   /** The latest that had a query. */
   launchOptions: LaunchOptions | undefined = attempt(() => wx.getLaunchOptionsSync());
   private isHidden = false;
   private isMinimised = false;
   private listener: LifecycleListener | undefined;
+  private readonly sightWatchers: (() => void)[] = [];
 
   constructor() {
     attempt(() =>
       wx.onHide(() => {
-        this.isHidden = true;
+        this.setSight(true, this.isMinimised);
         this.listener?.left();
       }),
     );
@@ -41,7 +48,7 @@ export class Lifecycle {
     attempt(() =>
       wx.onWindowStateChange(({ state }) => {
         const wasMinimised = this.isMinimised;
-        this.isMinimised = state === 'minimize';
+        this.setSight(this.isHidden, state === 'minimize');
         if (this.isMinimised) this.listener?.left();
         else if (wasMinimised && this.isInSight) this.listener?.returned(undefined);
       }),
@@ -54,7 +61,11 @@ export class Lifecycle {
 
   /** A press proves that the player is back, even if the host never said so. */
   notePresence(): void {
-    this.isHidden = this.isMinimised = false;
+    this.setSight(false, false);
+  }
+
+  watchSight(watcher: () => void): void {
+    this.sightWatchers.push(watcher);
   }
 
   listen(listener: LifecycleListener): void {
@@ -71,6 +82,13 @@ export class Lifecycle {
       const updates = wx.getUpdateManager();
       updates.onUpdateReady(() => listener.updateIsReady(() => attempt(() => updates.applyUpdate())));
     });
+  }
+
+  private setSight(isHidden: boolean, isMinimised: boolean): void {
+    const wasInSight = this.isInSight;
+    this.isHidden = isHidden;
+    this.isMinimised = isMinimised;
+    if (this.isInSight !== wasInSight) for (const watcher of this.sightWatchers) watcher();
   }
 }
 

@@ -1,149 +1,188 @@
-// WeChat's hosted rooms, used for their broadcasts alone. docs/live.md lists the traps that this steps round.
-import { type Answer, askInTime, attempt, type Callbacks } from './calls';
+// A seat in one of WeChat's hosted rooms, used for its broadcasts alone. docs/live.md lists the traps that this steps round.
+import { type Answer, attempt } from './calls';
+import type { Sight } from './lifecycle';
+import { BRIEF_MS, field, hasNetwork, type Manager, PATIENCE_MS, RoomConnection } from './room-connection';
 
-/** `absent` is a host with no such service, and `failed` one that does not answer. */
-export type RoomTrouble = 'absent' | 'full' | 'gone' | 'failed';
-
-type CallName =
-  | 'login'
-  | 'logout'
-  | 'getLastRoomInfo'
-  | 'createRoom'
-  | 'joinRoom'
-  | 'broadcastInRoom'
-  | 'ownerLeaveRoom'
-  | 'memberLeaveRoom';
-type Manager = Record<CallName, (options: object) => Promise<unknown> | undefined> &
-  Record<'onBroadcast' | 'onLogout' | 'onDisconnect', (listener: (event: unknown) => void) => void>;
+/** `absent` is a host with no such service, `failed` one that does not answer, and `stuck` one that needs a restart. */
+export type RoomTrouble = 'absent' | 'full' | 'gone' | 'failed' | 'stuck';
+type Outcome = 'open' | RoomTrouble;
 
 const MOST_MEMBERS = 10;
-const JOIN_WITHIN_MS = 8000;
-/** For a call that can be done without. */
-const BRIEF_MS = 1200;
+/** A reconnection takes two round trips. */
+const RECONNECT_MS = 3500;
 const TROUBLES: Partial<Record<number, RoomTrouble>> = { 4002: 'gone', 4006: 'full' };
-const ALREADY_IN_ROOM = 4005;
 /** After so many failed broadcasts in a row it joins again, and after twice as many it gives up. */
 const FAILED_SENDS = 6;
+const ALWAYS_IN_SIGHT: Sight = { isInSight: true, watchSight: () => undefined };
 
-/** A field of an answer or an event, whether that is flat or under `res`, and its `data` an object or JSON. */
-function field(payload: unknown, name: string): unknown {
-  const flat = Object(Object(payload).res ?? payload);
-  const data = typeof flat.data === 'string' ? attempt(() => JSON.parse(flat.data)) : flat.data;
-  return flat[name] ?? Object(data)[name];
+function tokenIn(answer: Answer<unknown>): string | undefined {
+  const token = answer.ok && field(answer.value, 'accessInfo');
+  return (typeof token === 'string' && token) || undefined;
 }
 
 /** The game's one seat in the service. Nothing is called until a room is entered. */
 export class Rooms {
-  state: 'left' | 'joining' | 'open' | RoomTrouble = 'left';
+  /** `joining` includes the time out of sight, when there is no connection. */
+  state: 'left' | 'joining' | Outcome = 'left';
   /** The room's token, once it is known. */
   token: string | undefined;
+  /** The service's number for this member, which no other in the room has. 0 if it has not said. */
+  memberNumber = 0;
   private hear: (message: unknown) => void = () => undefined;
-  private manager: Manager | undefined;
-  private isSubscribed = false;
-  /** Counts attempts to join or leave. An answer to an earlier one is ignored. */
+  private connection: RoomConnection | undefined;
+  /** The token of the room in which this launch has taken a seat, and not given it up. */
+  private seatedIn: string | undefined;
+  /** Counts changes of plan. An answer from before the last one is ignored. */
   private turn = 0;
-  /** Taking a seat or giving one up. The next attempt waits for it. */
+  /** Taking a seat or giving one up. The next such move waits for it. */
   private moving: Promise<unknown> = Promise.resolve();
   private failedSends = 0;
-  /** Whether this room has been open. The service may then know it by another token. */
-  private wasSeated = false;
 
-  constructor(private readonly findManager: () => unknown = (): unknown => wx.getGameServerManager()) {}
+  constructor(
+    private readonly findManager: () => unknown = (): unknown => wx.getGameServerManager(),
+    private readonly sight: Sight = ALWAYS_IN_SIGHT,
+    private readonly isOnline: () => Promise<boolean> = hasNetwork,
+  ) {
+    sight.watchSight(() => this.startAfresh());
+  }
 
   /** Joins the room with this token, or makes one. */
   enter(token: string | undefined, hear: (message: unknown) => void): void {
     this.leave();
     this.token = token;
     this.hear = hear;
-    this.rejoin();
+    this.join();
   }
 
-  /** For after a return from the background, a drop or a failure. */
+  /** Takes the seat again on a new socket, unless that is under way. */
   rejoin(): void {
-    const turn = ++this.turn;
-    const settle = (state: Rooms['state']): void => {
-      if (turn !== this.turn) return;
-      this.turn++;
-      this.state = state;
-    };
-    if (this.state === 'failed') this.failedSends = 0;
-    this.state = 'joining';
-    setTimeout(() => settle('failed'), JOIN_WITHIN_MS);
-    this.join(() => turn === this.turn).then(settle, () => settle('absent'));
+    if (this.state === 'joining') return;
+    this.failedSends = 0;
+    this.startAfresh();
   }
 
   send(msg: string): void {
-    if (this.state !== 'open') return;
-    void this.call('broadcastInRoom', { msg }).then(({ ok }) => {
+    const { state, turn } = this;
+    if (state !== 'open') return;
+    void this.connection?.call('broadcastInRoom', { msg }).then(({ ok }) => {
+      if (turn !== this.turn) return;
       this.failedSends = ok ? 0 : this.failedSends + 1;
-      if (this.state !== 'open') return;
-      if (this.failedSends >= 2 * FAILED_SENDS) this.state = 'failed';
-      else if (this.failedSends === FAILED_SENDS) this.rejoin();
+      if (this.failedSends >= 2 * FAILED_SENDS) this.settle('failed');
+      else if (this.failedSends === FAILED_SENDS) this.startAfresh();
     });
   }
 
   /** It takes effect at once, whether or not the service ever answers. */
   leave(): void {
-    const { token, state } = this;
-    this.turn++;
-    this.state = 'left';
+    const { state, connection } = this;
+    this.settle('left');
     this.token = undefined;
-    this.failedSends = 0;
-    this.wasSeated = false;
-    if (state !== 'left' && this.manager)
-      this.moving = this.moving.then(() => this.quit(token)).then(() => this.call('logout', {}, BRIEF_MS));
+    this.memberNumber = this.failedSends = 0;
+    if (state !== 'left' && connection) void this.move(() => this.giveUpSeat(connection, state === 'open'));
   }
 
-  private async join(isWanted: () => boolean): Promise<Rooms['state']> {
-    this.manager ??= this.findManager() as Manager;
-    await this.moving;
-    if (!isWanted() || !(await this.call('login')).ok) return 'failed';
-    this.subscribe(this.manager);
-    const last = await this.call('getLastRoomInfo', {}, BRIEF_MS);
-    const lastToken = last.ok ? field(last.value, 'accessInfo') : undefined;
-    const isOurs = this.wasSeated || lastToken === this.token;
-    if (isWanted() && !isOurs) await this.quit(lastToken);
-    if (!isWanted()) return 'failed';
-    const { token } = this;
-    const seating = token
-      ? this.call('joinRoom', { accessInfo: token })
-      : this.call('createRoom', { maxMemberNum: MOST_MEMBERS });
-    // Nobody else knows the token of a room that was made too late, so nobody else could leave it.
-    this.moving = seating.then((made) =>
-      this.quit(made.ok && !token && !isWanted() && field(made.value, 'accessInfo')),
+  /** Out of sight this only logs out: WeChat would cut the socket, perhaps untold, and refuses new ones. */
+  private startAfresh(): void {
+    this.connection?.logOut();
+    if (this.state !== 'left') this.join();
+  }
+
+  private settle(state: Rooms['state']): void {
+    this.turn++;
+    this.state = state;
+  }
+
+  private move<T>(action: () => Promise<T>): Promise<T> {
+    const moved = this.moving.then(action);
+    this.moving = moved.catch(() => undefined);
+    return moved;
+  }
+
+  private join(): void {
+    this.settle('joining');
+    if (!this.sight.isInSight) return;
+    this.connection ??= this.connect();
+    const { connection, turn } = this;
+    const isWanted = (): boolean => turn === this.turn;
+    const finish = (outcome: Outcome): void => {
+      if (isWanted()) this.settle(outcome === 'failed' && connection?.isJammed ? 'stuck' : outcome);
+    };
+    const tryOnce = async (): Promise<Outcome> => {
+      if (!connection) return 'absent';
+      return isWanted() && (await connection.logIn(isWanted)) ? this.takeSeat(connection, isWanted) : 'failed';
+    };
+    setTimeout(() => finish('failed'), PATIENCE_MS);
+    // Twice, since the close of the last socket may be heard in the middle of the first try.
+    this.move(() => tryOnce().then((outcome) => (outcome === 'failed' ? tryOnce() : outcome))).then(finish, () =>
+      finish('absent'),
     );
-    const answer = await seating;
-    if (!answer.ok) {
-      const code = Number(field(answer.failure, 'errCode'));
-      return token && lastToken && isOurs && code === ALREADY_IN_ROOM ? 'open' : (TROUBLES[code] ?? 'failed');
+  }
+
+  private connect(): RoomConnection | undefined {
+    const manager = attempt(this.findManager) as Manager | undefined;
+    if (!manager) return undefined;
+    return new RoomConnection(manager, this.isOnline, {
+      heard: (message) => this.state !== 'left' && this.hear(message),
+      dropped: () => {
+        if (this.state === 'open') this.startAfresh();
+        else if (this.state === 'stuck') this.settle('failed');
+      },
+    });
+  }
+
+  private async takeSeat(connection: RoomConnection, isWanted: () => boolean): Promise<Outcome> {
+    if (!isWanted()) return 'failed';
+    const lastToken = this.seatedIn ?? tokenIn(await connection.call('getLastRoomInfo', {}, BRIEF_MS));
+    // A room that was made just as the game was hidden is taken up.
+    if (isWanted()) this.token ??= this.seatedIn;
+    const { token } = this;
+    // A room that was never left blocks the next.
+    if (isWanted() && lastToken && lastToken !== token) await quitAfterReconnecting(connection, lastToken);
+
+    let outcome: Outcome = 'failed';
+    for (const way of this.waysIn(lastToken)) {
+      if (!isWanted()) break;
+      const answer = await connection.call(way, token ? { accessInfo: token } : { maxMemberNum: MOST_MEMBERS });
+      if (answer.ok) return this.noteSeat(token ?? tokenIn(answer), answer.value, isWanted());
+      if (way !== 'reconnect') outcome = TROUBLES[Number(field(answer.failure, 'errCode'))] ?? 'failed';
     }
-    const entered = token ?? field(answer.value, 'accessInfo');
-    if (typeof entered !== 'string' || !isWanted()) return 'failed';
-    this.token = entered;
-    this.wasSeated = true;
+    return outcome;
+  }
+
+  /** A member comes back by `reconnect`, but may have lost the seat meanwhile, as failed broadcasts suggest. */
+  private waysIn(lastToken: string | undefined): ('createRoom' | 'joinRoom' | 'reconnect')[] {
+    if (!this.token) return ['createRoom'];
+    if (lastToken !== this.token) return ['joinRoom'];
+    return this.failedSends < FAILED_SENDS ? ['reconnect', 'joinRoom'] : ['joinRoom', 'reconnect'];
+  }
+
+  /** A seat that is no longer wanted is noted too, so that it can be given up. */
+  private noteSeat(token: string | undefined, answer: unknown, isWanted: boolean): Outcome {
+    this.seatedIn = token;
+    if (!token || !isWanted) return 'failed';
+    this.token = token;
+    this.memberNumber = Number(field(answer, 'clientId')) || this.memberNumber;
     return 'open';
   }
 
-  /** Only after a login: before one, this throws on some phones. */
-  private subscribe(manager: Manager): void {
-    if (this.isSubscribed) return;
-    manager.onBroadcast((event) => this.state !== 'left' && this.hear(field(event, 'msg')));
-    this.isSubscribed = true;
-    for (const name of ['onLogout', 'onDisconnect'] as const)
-      attempt(() => manager[name](() => this.state === 'open' && this.rejoin()));
+  private async giveUpSeat(connection: RoomConnection, wasOpen: boolean): Promise<void> {
+    const { seatedIn } = this;
+    this.seatedIn = undefined;
+    if (seatedIn && wasOpen) await quit(connection, seatedIn);
+    else if (seatedIn && !connection.isJammed && (await connection.logIn(() => this.sight.isInSight)))
+      await quitAfterReconnecting(connection, seatedIn);
+    connection.logOut();
   }
+}
 
-  /** The host's seat passes on unannounced, so both ways out are tried. The first keeps the room for those who stay. */
-  private async quit(accessInfo: unknown): Promise<void> {
-    if (typeof accessInfo !== 'string' || !accessInfo) return;
-    const asOwner = await this.call('ownerLeaveRoom', { accessInfo, assignToMinPosNum: true }, BRIEF_MS);
-    if (!asOwner.ok) await this.call('memberLeaveRoom', { accessInfo }, BRIEF_MS);
-  }
+/** The host's seat passes on unannounced, so both ways out are tried. The first keeps the room for those who stay. */
+async function quit(connection: RoomConnection, accessInfo: string): Promise<void> {
+  const asOwner = await connection.call('ownerLeaveRoom', { accessInfo, assignToMinPosNum: true }, BRIEF_MS);
+  if (!asOwner.ok) await connection.call('memberLeaveRoom', { accessInfo }, BRIEF_MS);
+}
 
-  /** Some calls answer by a promise and some by a callback, and some never. */
-  private call(name: CallName, options: object = {}, ms = JOIN_WITHIN_MS): Promise<Answer<unknown>> {
-    return askInTime((callbacks: Callbacks<unknown>) => {
-      this.manager?.[name]({ ...options, ...callbacks })?.then(callbacks.success, callbacks.fail);
-    }, ms);
-  }
+/** The library leaves the room that it last entered, whatever it is told. A refused reconnection may count as entering. */
+async function quitAfterReconnecting(connection: RoomConnection, accessInfo: string): Promise<void> {
+  await connection.call('reconnect', { accessInfo }, RECONNECT_MS);
+  await quit(connection, accessInfo);
 }

@@ -29,6 +29,8 @@ interface Actions {
   page(): LivePage;
   tap(): void;
   isMotionReduced(): boolean;
+  /** Whether friends can be expected: the room is neither in trouble nor silent. */
+  isAlive(): boolean;
   rejoin(): void;
   /** The screen is going, for whatever reason. */
   close(): void;
@@ -99,8 +101,8 @@ export class LiveScreen extends Screen {
     this.fireworks.update(ms);
     const session = this.actions.session();
     this.isInFlight = session?.isFlying ?? false;
-    // In a match, the way back is the only button.
-    this.isWatched = session !== undefined && !this.isInFlight && this.buttons.length === 1;
+    // A screen that locked itself would take the player out of the room.
+    this.isWatched = !this.isInFlight && this.actions.isAlive();
     this.hasFlown ||= this.isInFlight;
     if (session?.race !== this.race) {
       this.shown = '';

@@ -10,7 +10,7 @@ afterEach(() => vi.useRealTimers());
 
 /** A phone with no screen: what `live-routes.ts` does each frame, and a thumb. */
 function playerIn(world, id, token, gates) {
-  const { client, rooms, sent } = world.connect(`player ${id}`, ['roomLossy']);
+  const { hide, show, rooms, sent } = world.connect(`player ${id}`, ['roomLossy']);
   const player = {
     id,
     rooms,
@@ -25,12 +25,11 @@ function playerIn(world, id, token, gates) {
   player.hide = () => {
     player.isHidden = true;
     player.session?.giveUpRound();
-    client.hide();
+    hide();
   };
   player.show = () => {
     player.isHidden = false;
-    client.show();
-    rooms.rejoin();
+    show();
   };
   player.frame = () => {
     player.awayMs += FRAME_MS;

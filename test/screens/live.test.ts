@@ -16,14 +16,16 @@ beforeEach(() => {
 });
 afterEach(() => {
   vi.useRealTimers();
+  vi.restoreAllMocks();
   OWNER.liveRaces = true;
 });
 
-function phone(faults = []) {
-  const { rooms, client } = world.connect(`player ${phones.length}`, faults);
-  const game = Object.assign(createGame({ rooms, save: { flyerId: phones.length + 1 } }), {
+function phone(faults = [], { player = `player ${phones.length}`, flyerId = phones.length + 1 } = {}) {
+  const connection = world.connect(player, faults);
+  const { rooms } = connection;
+  const game = Object.assign(createGame({ rooms, save: { flyerId } }), {
     rooms,
-    client,
+    connection,
     gates: phones.length + 1,
   });
   phones.push(game);
@@ -64,12 +66,12 @@ async function guestOf(inviter, faults) {
 function hide(game) {
   game.isHidden = true;
   game.root.suspend();
-  game.client.hide();
+  game.connection.hide();
 }
 
 function show(game) {
   game.isHidden = false;
-  game.client.show();
+  game.connection.show();
   game.root.screen.restore();
 }
 
@@ -90,14 +92,14 @@ test('two friends fly three rounds, the fallen one watching, see the same standi
   expect([phones.map(({ root }) => root.screen.isInFlight), world.problems]).toEqual([[true, true], []]);
 });
 
-test.each(['roomCallbacksOnly', 'roomPromisesOnly', 'roomNested', 'roomLeftOver', 'roomLossy', 'roomDropsUntold'])(
-  'with %s, a host who is long in the chat still meets a guest',
+test.each(['roomClosesAfterShow', 'roomPromisesOnly', 'roomNested', 'roomLeftOver', 'roomLossy', 'roomDropsUntold'])(
+  'with %s, a host who is long in the chat still meets a guest, who was told to wait',
   async (fault) => {
     const first = await host([fault]);
     hide(first);
     const second = await guestOf(first, [fault]);
-    await pass(6000);
-    expect(second.words).toContain('Nobody in the room is answering');
+    await pass(12_000);
+    expect(second.words).toContain('Waiting for your friend to come back');
     show(first);
     await pass(2500);
     expect([phones.map(buttonsOf), world.problems]).toEqual([Array(2).fill(['back', 'invite', 'start']), []]);
@@ -108,6 +110,8 @@ test.each([
   ['noRooms', 'Live races are not available here'],
   ['roomsThrow', 'The room cannot be reached'],
   ['roomNeverAnswers', 'The room cannot be reached'],
+  ['offline', 'The room cannot be reached'],
+  ['roomUnreachable', 'To race live, restart the game from its menu'],
   ['roomFull', 'The room is full'],
   ['roomSilent', 'Nobody in the room is answering'],
   ['roomSlow and roomSilent', 'Nobody in the room is answering'],
@@ -197,7 +201,7 @@ async function inFirstRound(gates, faults = []) {
   return [first, ...guests];
 }
 
-test('a gesture at an edge, or Escape, does not end a round, and the screen is kept on only for a watcher', async () => {
+test('a gesture at an edge, or Escape, does not end a round, and the screen is kept on for a watcher', async () => {
   const [first, second] = await inFirstRound(20);
   for (const phase of ['start', 'cancel']) first.root.touch(phase, 0, { x: 3, y: 500 });
   first.root.key('back');
@@ -256,6 +260,73 @@ test('a press is not lost to a change of page, and after leaving the menu shares
   second.root.touch('end', 0, back);
   second.root.router.share();
   expect([second.screen, second.cards[1].query]).toEqual(['TitleScreen', second.cards[0].query]);
+});
+
+test('a lobby keeps the screen on, for a host alone and for both, but a room in trouble does not', async () => {
+  const first = await host();
+  const whenAlone = first.root.screen.isWatched;
+  await guestOf(first);
+  await guestOf(first, ['roomFull']);
+  expect([whenAlone, ...phones.map(({ root }) => root.screen.isWatched)]).toEqual([true, true, true, false]);
+});
+
+test("Invite sends the room's card, though there is a run to share", async () => {
+  const game = phone();
+  game.tap();
+  game.step(200);
+  game.press('share');
+  game.root.router.open('flock');
+  game.step(30);
+  press(game, 'live');
+  await pass(1000);
+  press(game, 'invite');
+  expect(game.cards.map(({ query }) => linkOf(query))).toMatchObject([
+    { kind: 'challenge' },
+    { kind: 'room', token: game.rooms.token },
+  ]);
+});
+
+const matchOf = (game) => game.root.screen.actions.session().match;
+const idsOf = (game) => matchOf(game).totals.map(({ flyer }) => flyer.id);
+const finish = (games) => pass(120_000, () => games.every(({ words }) => words.includes('Final standings')));
+
+test.each([[[]], [['roomLossy']]])('three phones with one save are three players (%j)', async (faults) => {
+  vi.spyOn(Math, 'random').mockReturnValue(0.5);
+  const first = await host(faults);
+  // These two come in the same frame, and draw the same random numbers.
+  for (const twin of [phone([], { flyerId: 1 }), phone([], { flyerId: 1 })])
+    twin.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  await pass(8000);
+  expect(phones.map((game) => matchOf(game).peers.size)).toEqual([2, 2, 2]);
+  press(first, 'start');
+  await finish(phones);
+  expect(phones.map(({ words }) => words.find((word) => word.startsWith('No. ')))).toEqual(['No. 3', 'No. 2', 'No. 1']);
+  expect(phones.map(idsOf)).toEqual(Array(3).fill(idsOf(first)));
+});
+
+test.each([0, 3300, 6000])('a twin who comes %i ms after the start takes nothing of a player', async (ms) => {
+  const first = await host();
+  const second = await guestOf(first);
+  press(first, 'start');
+  await pass(ms);
+  phone([], { flyerId: 2 }).root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  await finish(phones);
+  expect(idsOf(first).sort()).toEqual(phones.map((game) => matchOf(game).me.id).sort());
+  if (ms > 4000) expect(matchOf(second).me.id).toBe(2);
+});
+
+test('a player whose game was killed comes back as themselves, though their last messages arrive late', async () => {
+  const [first, second] = await inFirstRound(2);
+  second.isHidden = true;
+  const again = phone([], { player: 'player 1', flyerId: 2 });
+  again.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  await pass(400);
+  for (const text of second.connection.sent.slice(-3)) {
+    again.connection.client.deliver(text);
+    await pass(260);
+  }
+  await finish([first, again]);
+  expect([matchOf(again).me.id, idsOf(first).sort()]).toEqual([2, [1, 2]]);
 });
 
 test('with live races off there is no button, and a card calls nothing', async () => {

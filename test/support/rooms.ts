@@ -11,6 +11,7 @@ export function roomWorld(seed = 1) {
   const dice = new Dice(seed, 0);
   const random = () => dice.roll(10_000) / 10_000;
   const problems = [];
+  /** A launch of a player's game. `faults` may be changed while it runs. */
   function connect(player, faults = []) {
     const sent = [];
     const client = new RoomClient({
@@ -26,7 +27,15 @@ export function roomWorld(seed = 1) {
     });
     service.listeners.set(player, (msg) => client.deliver(msg));
     const findManager = () => (faults.includes('noRooms') ? undefined.getGameServerManager() : client.manager);
-    return { client, sent, rooms: new Rooms(findManager) };
+    const watchers = [];
+    const sight = { isInSight: true, watchSight: (watcher) => watchers.push(watcher) };
+    function setSight(isInSight) {
+      client[isInSight ? 'show' : 'hide']();
+      sight.isInSight = isInSight;
+      for (const watcher of watchers) watcher();
+    }
+    const rooms = new Rooms(findManager, sight, async () => !faults.includes('offline'));
+    return { client, sent, sight, rooms, hide: () => setSight(false), show: () => setSight(true) };
   }
   return { service, random, problems, connect, pass: (ms) => vi.advanceTimersByTimeAsync(ms) };
 }

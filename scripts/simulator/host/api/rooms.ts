@@ -14,7 +14,11 @@ export function addRooms(host: Host): void {
     problem: (text) => host.problem(text),
   });
   wx.sync('getGameServerManager', () => client.manager);
+  wx.async('getNetworkType', () => ({ networkType: wx.has('offline') ? 'none' : 'wifi' }) as const);
   host.on('broadcast', ({ msg }) => client.deliver(msg));
   host.on('hide', () => client.hide());
   host.on('show', () => client.show());
+  // What a minimised PC does to a socket is not known, so it is taken to be the worst.
+  host.on('minimise', () => client.hide());
+  host.on('unminimise', () => client.show());
 }
