@@ -1,3 +1,4 @@
+import type { RoomProbe } from './checks/room';
 import type { Guest } from './guest';
 import type { Panel } from './panel';
 import type { Person } from './person';
@@ -15,6 +16,7 @@ export interface Bench {
   readonly guest: Guest;
   readonly panel: Panel;
   readonly person: Person;
+  readonly room: RoomProbe;
 }
 
 export interface Check {

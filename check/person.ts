@@ -37,8 +37,10 @@ export const SKIP: Words = ['跳过', 'Skip'];
 /** Whoever holds the phone: what they answer, and when they leave and come back. */
 export class Person {
   heading = '';
-  /** The query that the check was last opened or shown with. */
-  query: Record<string, string> = attempt(() => wx.getLaunchOptionsSync().query) ?? {};
+  readonly launch = attempt(() => wx.getLaunchOptionsSync());
+  /** The query and the scene that the check was last opened or shown with. */
+  query: Record<string, string> = this.launch?.query ?? {};
+  scene = this.launch?.scene;
   panel: Panel | undefined;
   private onPress: ((button: 'yes' | 'no') => void) | undefined;
   private onReturn: (() => void) | undefined;
@@ -51,6 +53,7 @@ export class Person {
     });
     wx.onShow((entrance) => {
       this.query = entrance?.query ?? {};
+      this.scene = entrance?.scene;
       this.onReturn?.();
     });
   }

@@ -3,6 +3,7 @@ import { hostStorage } from '../src/platform/storage';
 import { type Bench, type Check, judge, type Outcome } from './check';
 import { CHECKS } from './checks';
 import { CARD_KEY } from './checks/data';
+import { RoomProbe } from './checks/room';
 import { watchErrors } from './errors';
 import { Guest } from './guest';
 import { Panel } from './panel';
@@ -32,6 +33,7 @@ export async function runChecks(loadMs: number): Promise<void> {
   console.warn(`${TITLE}\n${NOT_THE_GAME.join('\n')}`);
   watchErrors();
   const person = new Person();
+  const room = new RoomProbe();
   // Tapping the check's card may launch it afresh. It then goes on from where it was.
   const isResumed = CARD_KEY in person.query;
   const outcomes: Outcomes = (isResumed && attempt(() => hostStorage.read(PROGRESS_KEY) as Outcomes)) || {};
@@ -39,7 +41,7 @@ export async function runChecks(loadMs: number): Promise<void> {
   void ask((callbacks) => wx.setKeepScreenOn({ keepScreenOn: true, ...callbacks }));
 
   const guest = new Guest(loadMs);
-  const bench = { guest, person, panel: new Panel(guest.app) };
+  const bench = { guest, person, room, panel: new Panel(guest.app) };
   const runAll = async (checks: readonly Check[]): Promise<void> => {
     for (const check of checks.filter(({ id }) => !outcomes[id])) {
       person.heading = check.name.join(' ');

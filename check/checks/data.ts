@@ -8,6 +8,7 @@ import { trace } from '../trace';
 
 const STORAGE_KEY = 'phone-check-probe';
 export const CARD_KEY = 'check';
+const UNTAPPED_KEY = 'untapped';
 const QUERY_LENGTH = 512;
 /** The characters of real links, as many as the longest has. */
 const CARD_VALUE = goldens
@@ -51,4 +52,29 @@ export async function longCard({ person }: Bench): Promise<Outcome> {
   }
   const value = person.query[CARD_KEY];
   return judge(value === CARD_VALUE, `${`${CARD_KEY}=${value}`.length} of ${QUERY_LENGTH} characters`);
+}
+
+/** Android is reported to repeat the launch's scene and query on return from sharing, as if its card were tapped again. */
+export async function queryAfterSharing({ person }: Bench): Promise<Outcome> {
+  const { launch, scene: sceneBefore } = person;
+  const hasQuery = (query: object | undefined): boolean => Object.keys(query ?? {}).length > 0;
+  // After a launch with no query only the scene can show a repeat, and only once a card has changed it.
+  if (!hasQuery(launch?.query) && sceneBefore === launch?.scene) return skip('nothing to repeat');
+  const errand: Words = [
+    '再发一张卡片，然后直接回来，不要点它。',
+    'Send one more card, and come straight back without tapping it.',
+  ];
+  for (let wasSent = false; ; ) {
+    const answer = await person.sendAway(errand, { yes: ['发送', 'Send'], no: SKIP });
+    if (answer === false) return skip(wasSent ? 'no return was reported' : '');
+    if (answer === 'returned' && wasSent) break;
+    if (answer !== true) continue;
+    wx.shareAppMessage({ title: '真机检查 Phone check', query: `${UNTAPPED_KEY}=1`, imageUrl: SHARE_PICTURE });
+    wasSent = true;
+  }
+  const { query, scene } = person;
+  if (UNTAPPED_KEY in query) return skip('the card was tapped');
+  const isRepeat = hasQuery(query) || (scene === launch?.scene && scene !== sceneBefore);
+  const scenes = `scenes ${launch?.scene}, ${sceneBefore}, ${scene}`;
+  return judge(!isRepeat, `${scenes}, ${hasQuery(query) ? 'the query came again' : 'no query'}`);
 }

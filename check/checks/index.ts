@@ -1,8 +1,7 @@
 import { type Check, judge } from '../check';
 import { errorCount } from '../errors';
-import { longCard, replays, storage } from './data';
+import { longCard, queryAfterSharing, replays, storage } from './data';
 import { flicker, fringes, pictureReadBack, shaderPrecision } from './pictures';
-import { liveRoom } from './room';
 import { background, ownMusic, soundHeard, soundsDecode } from './sound';
 import { autopilot, clockUnit, framePacing, launchTime } from './timing';
 
@@ -16,14 +15,16 @@ export const CHECKS: readonly Check[] = [
   { id: 'picture', name: ['画面回读', 'Picture read back'], needs: 'host', run: pictureReadBack },
   { id: 'decoding', name: ['声音解码', 'Sounds decode'], needs: 'host', run: soundsDecode },
   { id: 'storage', name: ['本地存储', 'Storage'], needs: 'host', run: storage },
-  { id: 'room', name: ['同飞房间', 'Live room'], needs: 'host', run: liveRoom },
+  { id: 'room', name: ['同飞房间', 'Live room'], needs: 'host', run: ({ room }) => room.liveRoom() },
   { id: 'replays', name: ['标准回放', 'Golden replays'], needs: 'host', run: replays },
   { id: 'flicker', name: ['闪烁', 'Flicker'], needs: 'person', run: flicker },
   { id: 'fringes', name: ['边缘', 'Fringes'], needs: 'person', run: fringes },
   { id: 'sound', name: ['声音', 'Sound'], needs: 'person', run: soundHeard },
   { id: 'background', name: ['切到后台', 'Background'], needs: 'person', run: background },
+  { id: 'return', name: ['回到房间', 'Room after a visit'], needs: 'host', run: ({ room }) => room.afterVisit() },
   { id: 'mixing', name: ['自己的音乐', 'Own music'], needs: 'person', run: ownMusic },
   { id: 'card', name: ['长卡片', 'Long card'], needs: 'person', run: longCard },
+  { id: 'repeat', name: ['分享后返回', 'Return from sharing'], needs: 'person', run: queryAfterSharing },
   {
     id: 'errors',
     name: ['错误', 'Errors'],

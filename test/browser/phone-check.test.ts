@@ -79,6 +79,7 @@ async function answerQuestions(phone) {
   await answer(hasCleanEdges);
   await answer(await SENSES.hearsBoth(phone));
   await phone.happen({ type: 'hide' });
+  await phone.wait(10_000);
   await phone.report(true);
   await phone.happen({ type: 'show' });
   await answer(await SENSES.hearsBoth(phone));
@@ -94,7 +95,11 @@ async function answerQuestions(phone) {
   return lab().ask('entranceOf', { target, query });
 }
 
-async function copyReport(phone) {
+/** Sends the last card, comes straight back, and copies the report. */
+async function finish(phone) {
+  await phone.step(5);
+  await press(phone, 'yes');
+  await phone.happen({ type: 'hide' }, { type: 'show' });
   await phone.step(5);
   await press(phone, 'yes');
   return (await phone.host()).memory.clipboard;
@@ -105,7 +110,7 @@ async function reportUnder(options) {
   await reachQuestions(phone);
   const entrance = await answerQuestions(phone);
   await phone.happen({ type: 'hide' }, { type: 'show', entrance });
-  return { phone, report: await copyReport(phone) };
+  return { phone, report: await finish(phone) };
 }
 
 const marked = (report, verdict) =>
@@ -115,8 +120,8 @@ test('a sound phone passes everything, and its save and scores are untouched', a
   const { phone, report } = await reportUnder({});
   await look(phone, 'passed');
   expect(report).toMatch(/^真机检查 Phone check: 全部通过 All passed\nSmall iPhone, ios, WeChat /);
-  expect(marked(report, 'Pass')).toHaveLength(17);
-  expect(report).toMatch(/score (9|10)\n.*timer 1000 per ms.*echo \d+ ms.*512 of 512/s);
+  expect(marked(report, 'Pass')).toHaveLength(19);
+  expect(report).toMatch(/score (9|10)\n.*timer 1000 per ms.*echo \d+ ms.*away 10 s.*512 of 512/s);
   expect(report).not.toContain(phone.player);
   expect([await phone.stored(), await lab().ask('cloudOf', phone.player)]).toEqual([SAVE, []]);
   await expectNoProblems(phone);
@@ -150,6 +155,8 @@ test.each(
         nanosecondTimer: ['Frames in flight', 'Clock', 'Frame pacing'],
         bufferDropped: ['Flicker'],
         exclusiveWebAudio: ['Own music'],
+        roomDiesWithHost: ['Room after a visit'],
+        queryRepeats: ['Return from sharing'],
       },
     ],
   ].map(([failures]) => ({ faults: Object.keys(failures), expected: Object.values(failures).flat() })),
@@ -165,8 +172,8 @@ test('a card that launches the check afresh brings it to the report', async () =
   const phone = await start({ device: 'devtools' });
   await reachQuestions(phone);
   await phone.relaunch({ entrance: await answerQuestions(phone) });
-  const report = await copyReport(phone);
-  expect([marked(report, 'Pass').length, report]).toEqual([17, expect.stringContaining('timer 1 per ms')]);
+  const report = await finish(phone);
+  expect([marked(report, 'Pass').length, report]).toEqual([19, expect.stringContaining('timer 1 per ms')]);
   await expectNoProblems(phone);
 });
 
