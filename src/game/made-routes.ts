@@ -1,9 +1,9 @@
 // A made course that came in a link: the race against its ghosts, and keeping it. Nothing here is counted.
 import type { Race, Rival } from '../race/race';
-import { verdictOnLead } from '../race/races';
+import { FINISH_SCORE } from '../rules/flight';
 import type { ListedCourse } from '../rules/listed-course';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
-import { relayCard, relayPlacings } from '../services/relay-cards';
+import { outcomeOf, relayCard, rememberBest } from '../services/relay-cards';
 import { courseToText } from '../social/course-text';
 import type { Undo } from '../ui/pointer';
 import { listedRace, showCourse } from './course-routes';
@@ -39,25 +39,35 @@ export function openMade(router: Routing, course: ListedCourse, rivals: Rival<Li
 
   function fly(): Undo | undefined {
     const race = listedRace(course, rivals);
-    return router.launch({ race, leave: reopen, count: () => () => show(race) });
+    const count = (): (() => void) => {
+      rememberBest(profile, race);
+      return () => show(race);
+    };
+    return router.launch({ race, leave: reopen, count });
   }
 
   function show(race: Race<ListedCourse>, isEncore = false): void {
     const back = (): void => show(race, true);
     const { hasStarted, player, leader } = race;
-    const lead = player.score - (leader?.score ?? 0);
-    // Between two who finish, the lead is in feathers.
+    const friend = leader?.who === 'friend' ? leader : undefined;
+    const { verdict, placings } = hasStarted ? outcomeOf(t, profile, race) : {};
+    const heading = !friend ? 'ownCard' : rivals.some(({ who }) => who === 'self') ? 'relay' : 'friendsCourse';
+    const about = rivals.length > 1 ? t('relayCourse', rivals.length) : t(friend ? 'sameCourse' : 'yourGhost');
+    // Between two who finish, feathers decide.
+    const friendsFeathers = (friend?.score ?? 0) - FINISH_SCORE;
     const outcome = (): string =>
-      player.hasFinished
-        ? t(lead || player.feathers ? 'feathersTaken' : 'finished', player.feathers, player.feathers - lead)
-        : t('flewShare', player.score);
+      !player.hasFinished
+        ? t('flewShare', player.score)
+        : friendsFeathers >= 0 && friendsFeathers + player.feathers > 0
+          ? t('feathersTaken', player.feathers, friendsFeathers)
+          : t('finished');
     const passOn = { name: 'share', icon: 'icon/share', text: t('passOn'), tone: 'jade', act: router.share } as const;
     if (hasStarted) sharing.offer(() => relayCard(t, profile, race));
     showCourse(router, race, {
       page: () => ({
-        title: t(hasStarted ? verdictOnLead(lead) : 'friendsCourse'),
-        line: hasStarted ? outcome() : rivals.length > 1 ? t('relayCourse', rivals.length) : t('sameCourse'),
-        placings: (hasStarted && relayPlacings(t, profile, race)) || [],
+        title: t(verdict ?? heading),
+        line: hasStarted ? outcome() : about,
+        placings: placings ?? [],
         prompt: t(hasStarted ? 'again' : 'takeOff'),
         choices: [
           { name: 'keep', icon: 'icon/star', text: t('keepCourse'), act: () => keep(back) },
@@ -73,7 +83,8 @@ export function openMade(router: Routing, course: ListedCourse, rivals: Rival<Li
       }),
       tap: fly,
       back: router.title,
-      celebrate: player.hasFinished && !isEncore ? () => feedback.celebrate(lead > 0 ? 'win' : 'medal') : undefined,
+      celebrate:
+        player.hasFinished && !isEncore ? () => feedback.celebrate(verdict === 'win' ? 'win' : 'medal') : undefined,
     });
   }
 

@@ -188,10 +188,12 @@ export class Router implements Routing {
 
   /** Returns whether a card took the player to another screen. */
   private followLink(): boolean {
+    const { t } = this.ui;
+    const { profile } = this.services;
     const link = this.waitingLink;
     this.waitingLink = undefined;
-    if (link?.kind === 'challenge') this.challenge(rivalsOf(this.ui.t, link.relay ?? [link.run]));
-    else if (link?.kind === 'made') openMade(this, link.run.course, rivalsOf(this.ui.t, link.relay ?? [link.run]));
+    if (link?.kind === 'challenge') this.challenge(rivalsOf(t, profile, link.relay ?? [link.run]));
+    else if (link?.kind === 'made') openMade(this, link.run.course, rivalsOf(t, profile, link.relay ?? [link.run]));
     else if (link?.kind === 'room') openRoom(this, link.token);
     else if (link?.kind === 'progress') offerToMerge(this, link.earnings);
     else if (link?.kind === 'group') this.ranking('classic', link.shareTicket);

@@ -86,9 +86,10 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
     return Math.max(0, this.clock.fraction);
   }
 
-  /** The rival with the score to beat. */
+  /** The rival with the score to beat: the best of the friends, or with none the player's own ghost. */
   get leader(): Rival<C> | undefined {
-    return this.rivals.reduce<Rival<C> | undefined>(
+    const friends = this.rivals.filter(({ who }) => who === 'friend');
+    return (friends.length > 0 ? friends : this.rivals).reduce<Rival<C> | undefined>(
       (best, rival) => (best && best.score >= rival.score ? best : rival),
       undefined,
     );

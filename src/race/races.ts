@@ -32,12 +32,3 @@ export const opponentIn = ({ course, leader }: Race): Rival | undefined =>
 export function raceAfter(race: Race, save: Save): Race {
   return opponentIn(race) ? raceAgainst(race.rivals, save) : newRace(race.course.mode, save);
 }
-
-type Verdict = 'win' | 'draw' | 'loss';
-
-export const verdictOnLead = (lead: number): Verdict => (lead > 0 ? 'win' : lead < 0 ? 'loss' : 'draw');
-
-export function verdictOf(race: Race): Verdict | undefined {
-  const opponent = opponentIn(race);
-  return opponent && verdictOnLead(race.player.score - opponent.score);
-}

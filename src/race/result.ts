@@ -3,12 +3,18 @@ import type { BirdName, NextGoal } from '../save/unlocks';
 import type { Placing } from './placings';
 import type { Race } from './race';
 
+/** How a race against friends came out. Any other race has neither field. */
+export interface Outcome {
+  /** `stillAhead` is a try that did not beat the friends, by a player whose best does. */
+  readonly verdict?: 'win' | 'stillAhead' | 'draw' | 'loss';
+  /** Left out where the verdict says it all. */
+  readonly placings?: readonly Placing[] | undefined;
+}
+
 /** A race that is over for the player, and what it changed. */
-export interface Result {
+export interface Result extends Outcome {
   readonly race: Race;
   readonly run: Run;
-  /** After a relay of several birds. */
-  readonly placings?: readonly Placing[] | undefined;
   /** For the daily course, that day's. */
   readonly best: number;
   readonly allTimeBest: number;

@@ -24,7 +24,9 @@ export function mergeSaves(stored: Save, played: Save): Save {
     merged.drafts[slot] = draft;
   }
   merged.flyerId ||= played.flyerId;
-  merged.sentAs = `${merged.sentAs} ${played.sentAs}`.trim();
+  // Cards may have gone out under the blank save's id, and those runs are still the player's.
+  const givenUpId = played.flyerId === merged.flyerId ? 0 : played.flyerId;
+  merged.sentAs = [merged.sentAs, played.sentAs, givenUpId].filter(Boolean).join(' ');
   if (played.dailyTries.count > 0) countTries(merged, played.dailyTries.day, played.dailyTries.count);
   merged.wasLevelOffered ||= played.wasLevelOffered;
   const blank = newSave().settings;

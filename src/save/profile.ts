@@ -1,3 +1,4 @@
+import { CardBests } from './card-bests';
 import { mergeSaves } from './merge-saves';
 import { readSave } from './read-save';
 import { newSave, type Save, type Settings } from './save';
@@ -18,6 +19,7 @@ export interface Storage {
 /** The player's save in memory, and the one place that reads and writes it. */
 export class Profile {
   save: Save = newSave();
+  readonly cardBests: CardBests;
   /** Whether storage is behind `save`, after a failed write. */
   unsaved = false;
   /** Until the stored save has been read, nothing may be written over it. */
@@ -30,6 +32,7 @@ export class Profile {
   private isLong = false;
 
   constructor(private readonly storage: Storage) {
+    this.cardBests = new CardBests(storage);
     this.tryToRead();
   }
 

@@ -1,7 +1,9 @@
 import { bestOf } from '../save/records';
 import type { Save } from '../save/save';
 import { sealCount } from '../save/seals';
+import { dailyStreak } from '../save/streaks';
 import { achievementCount, BIRDS, isReached } from '../save/unlocks';
+import { chinaDay } from '../social/calendar';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';
@@ -14,6 +16,7 @@ const ROWS: readonly (readonly [Word, (save: Save) => number])[] = [
   ['achievements', achievementCount],
   ['bestClassic', (save): number => bestOf(save, 'classic')],
   ['bestSeasons', (save): number => bestOf(save, 'seasons')],
+  ['dailyStreak', (save): number => dailyStreak(save, chinaDay(Date.now()))],
 ];
 
 interface Offer {

@@ -137,7 +137,7 @@ export class ResultScreen extends Screen {
   private choices(): DockItem[] {
     const { t } = this.ui;
     const { profile, actions } = this;
-    const { course, day, leader } = this.result.race;
+    const { course, day, leader, rivals } = this.result.race;
     const { mode } = course;
     // The daily course always has its ghost.
     const best = mode === 'daily' ? undefined : bestRun(profile.save, mode, day);
@@ -153,7 +153,7 @@ export class ResultScreen extends Screen {
       {
         name: 'share',
         icon: 'icon/share',
-        text: t(this.result.placings ? 'passOn' : leader?.who === 'friend' ? 'rematch' : 'share'),
+        text: t(rivals.length > 1 ? 'passOn' : leader?.who === 'friend' ? 'rematch' : 'share'),
         act: actions.share,
       },
     ];

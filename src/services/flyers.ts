@@ -4,7 +4,7 @@ import type { Plumage, Rival } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Profile } from '../save/profile';
 import { BIRDS, type BirdName, chosenBird } from '../save/unlocks';
-import { type Entry, type Flyer, THREE_DIGITS, unsignedFlyer } from '../social/relay';
+import { bestOfEach, type Entry, type Flyer, THREE_DIGITS, unsignedFlyer } from '../social/relay';
 import type { Translate } from '../ui/words';
 
 /** The player as a flyer. Their id is 0 until `enlist` has been called. */
@@ -44,9 +44,24 @@ export const plumageOf = (t: Translate, flyer: Flyer | undefined, company: Compa
   name: flyer?.id ? nameOf(t, flyer.id, company) : undefined,
 });
 
-export function rivalsOf<C extends Course>(t: Translate, relay: readonly Entry<C>[]): Rival<C>[] {
-  const signed = relay.map((entry) => ({ ...entry, flyer: entry.flyer ?? unsignedFlyer(entry) }));
-  return signed.map((entry) => ({ ...entry, ...plumageOf(t, entry.flyer, signed), who: 'friend' }));
+export const otherOwnIds = ({ save }: Profile): number[] => save.sentAs.split(' ').filter(Boolean).map(Number);
+
+/** The runs on a card as birds to race: the best of each friend, and the player's own if the card has any. */
+export function rivalsOf<C extends Course>(t: Translate, profile: Profile, relay: readonly Entry<C>[]): Rival<C>[] {
+  profile.tryToRead();
+  const me = flyerOf(profile);
+  const ownIds = [me.id, ...otherOwnIds(profile)].filter(Boolean);
+  const signed = bestOfEach(
+    relay.map((entry) => {
+      const flyer = entry.flyer ?? unsignedFlyer(entry);
+      return { ...entry, flyer: ownIds.includes(flyer.id) ? me : flyer };
+    }),
+  );
+  return signed.map((entry) =>
+    entry.flyer === me
+      ? { ...entry, bird: birdOf(me), name: t('you'), who: 'self' }
+      : { ...entry, ...plumageOf(t, entry.flyer, signed), who: 'friend' },
+  );
 }
 
 /** `ranked` is best first. */

@@ -1,8 +1,8 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
 import type { Picture } from '../platform/share-card';
 import type { Offer } from '../platform/sharing';
-import type { Placing } from '../race/placings';
 import type { Race } from '../race/race';
+import type { Outcome } from '../race/result';
 import { ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
@@ -11,43 +11,68 @@ import { dailyStreak } from '../save/streaks';
 import { plainQuery, relayQuery } from '../social/link';
 import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../social/relay';
 import type { Translate } from '../ui/words';
-import { enlist, flyerOf, placingsOf } from './flyers';
+import { enlist, flyerOf, otherOwnIds, placingsOf } from './flyers';
 
 type AnyRace = Race<SeededCourse | ListedCourse>;
 
 type Relay = Entry<SeededCourse | ListedCourse>[];
 
-const SENT_REMEMBERED = 30;
+const SENT_REMEMBERED = 100;
 
-const sentIds = ({ save }: Profile): number[] => save.sentAs.split(' ').filter(Boolean).map(Number);
+const isFromCard = ({ rivals }: AnyRace): boolean => rivals.some(({ flyer }) => flyer);
 
-function relayAfter({ rivals, player }: AnyRace, profile: Profile, flyer: Flyer): Relay {
-  const sent = sentIds(profile);
-  const answered = rivals.filter(({ who }) => who === 'friend');
-  const others = answered.filter((rival) => !sent.includes(rival.flyer?.id ?? 0));
-  const relay = withEntry(others, { ...record(player), flyer });
-  // A made course travels only with a finish that fits, so that one is not given up for a crash or a longer flight.
+/** Keeps the player's run if it is their best on a card's course. */
+export function rememberBest(profile: Profile, race: AnyRace): void {
+  if (isFromCard(race)) profile.cardBests.offer(record(race.player));
+}
+
+/** A made course travels only with a finish that fits in its link. */
+function canTravel(relay: Relay): boolean {
   const carrier = carrierOf(relay);
-  return player.course instanceof ListedCourse && !(carrier && plainQuery(carrier)) ? answered : relay;
+  return carrier !== undefined && plainQuery(carrier) !== undefined;
+}
+
+/** The runs on the card that a race answered, with the player's best among them. */
+function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
+  const earlierBest = isFromCard(race) ? profile.cardBests.on(race.course) : undefined;
+  let relay: Relay = race.rivals
+    .filter(({ flyer }) => flyer)
+    .map((rival) => (rival.who === 'self' ? { ...rival, flyer: me } : rival));
+  for (const run of [earlierBest, record(race.player)]) {
+    const next = run && withEntry(relay, { ...run, flyer: me });
+    if (next && canTravel(next)) relay = next;
+  }
+  return relay;
 }
 
 /**
  * A lone run of the first bird goes in the plain form, since a friend's phone may still have an earlier release.
- * The save notes the id that it will be given, so that the player's next run can replace it.
+ * The save notes the id that it will be given, so that the run is known as the player's when it comes back.
  */
 export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   const [lone] = relay;
+  const own = relay.find(({ flyer }) => flyer?.id === flyerOf(profile).id);
+  // The answer may come on a card that no longer has this run.
+  if (own) profile.cardBests.offer(own);
   if (!lone || relay.length > 1 || lone.flyer?.bird !== 0) return relayQuery(relay);
   const { id } = unsignedFlyer(lone);
-  const sent = sentIds(profile);
+  const sent = otherOwnIds(profile);
   if (!sent.includes(id)) profile.commit({ ...profile.save, sentAs: [...sent, id].slice(-SENT_REMEMBERED).join(' ') });
   return plainQuery(lone);
 }
 
-/** The standings after a race against more than one friend. */
-export function relayPlacings(t: Translate, profile: Profile, race: AnyRace): Placing[] | undefined {
+/** How a race against friends came out. A verdict and a table agree, since both take the player's best. */
+export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcome {
+  const { leader, player, rivals } = race;
+  if (leader?.who !== 'friend') return {};
   const me = flyerOf(profile);
-  return race.rivals.length > 1 ? placingsOf(t, byScore(relayAfter(race, profile, me)), me) : undefined;
+  const relay = relayAfter(race, profile, me);
+  const best = Math.max(player.score, relay.find(({ flyer }) => flyer === me)?.score ?? 0);
+  const wonBefore = best > leader.score && player.score <= leader.score;
+  return {
+    verdict: wonBefore ? 'stillAhead' : best > leader.score ? 'win' : best < leader.score ? 'loss' : 'draw',
+    placings: rivals.length > 1 || best > player.score ? placingsOf(t, byScore(relay), me) : undefined,
+  };
 }
 
 export function relayCard(t: Translate, profile: Profile, race: AnyRace): Offer | undefined {
@@ -61,10 +86,10 @@ export function relayCard(t: Translate, profile: Profile, race: AnyRace): Offer 
   }
   const { course, day, isRanked, player } = race;
   if (course instanceof ListedCourse) return { title: t('shareLevel'), query };
-  const run = { ...record(player), course };
+  const run = { ...(relay[0] ?? record(player)), course };
   const { dailyTries } = profile.save;
   const picture: Picture =
-    course.mode === 'daily' && isRanked && dailyTries.day === day
+    course.mode === 'daily' && isRanked && dailyTries.day === day && run.score === player.score
       ? { kind: 'daily', run, tries: dailyTries.count, streak: dailyStreak(profile.save, day) }
       : { kind: 'score', run };
   return { title: t('shareScore', run.score), query, picture };

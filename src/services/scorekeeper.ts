@@ -8,7 +8,7 @@ import type { Save } from '../save/save';
 import { ACHIEVEMENTS, BIRDS, newlyReached, nextGoal } from '../save/unlocks';
 import type { Translate } from '../ui/words';
 import type { Rankings } from './rankings';
-import { relayCard, relayPlacings } from './relay-cards';
+import { outcomeOf, relayCard, rememberBest } from './relay-cards';
 
 /** Counts a race into the save, the rankings and the share menu, and announces what it earned. */
 export class Scorekeeper {
@@ -37,6 +37,7 @@ export class Scorekeeper {
     const { course, day, isRanked } = race;
     const { before, after, isKnown } = this.commit((save) => withFlight(save, race));
     const run = record(race.player);
+    rememberBest(this.profile, race);
     this.sharing.offer(() => relayCard(this.t, this.profile, race));
     if (isRanked) this.rankings.submit(day);
     const best = scoreToBeat(after, course.mode, day);
@@ -44,7 +45,7 @@ export class Scorekeeper {
       race,
       run,
       best,
-      placings: relayPlacings(this.t, this.profile, race),
+      ...outcomeOf(this.t, this.profile, race),
       allTimeBest: bestOf(after, course.mode),
       isRecord: isRanked && run.score > bestOf(before, course.mode),
       newBird: newlyReached(BIRDS, before, after).pop()?.name,

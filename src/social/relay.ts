@@ -46,9 +46,23 @@ export function unsignedFlyer({ course, score, flaps }: Run<Course>): Flyer {
   return { id: 1 + marks.reduce((id, mark) => (id * 131 + mark) % (THREE_DIGITS - 1), 0), bird: 0 };
 }
 
-/** The relay with a new run in it, in place of any by the same flyer. */
+const isSameFlyer = (a: Entry, b: Entry): boolean => Boolean(a.flyer?.id) && a.flyer?.id === b.flyer?.id;
+
+/** Of two equal scores, one whose ghost was cut gives way to a whole one. */
+export const isBetter = (run: Run<Course>, other: Run<Course>): boolean =>
+  run.score > other.score || (run.score === other.score && run.isWhole && !other.isWhole);
+
+/** The relay with only the best run of each flyer. */
+export const bestOfEach = <E extends Entry>(relay: readonly E[]): E[] =>
+  relay.filter((entry) => !entry.flyer?.id || byScore(relay).find((other) => isSameFlyer(other, entry)) === entry);
+
+/** The relay with a new run in it, unless its flyer has done as well before. */
 export function withEntry<C extends Course>(relay: readonly Entry<C>[], entry: Entry<C>): Entry<C>[] {
-  const all = [entry, ...relay.filter(({ flyer }) => !flyer?.id || flyer.id !== entry.flyer?.id)];
+  const earlier = relay.find((other) => isSameFlyer(other, entry));
+  // An equal score keeps the earlier run's turn, which breaks ties.
+  if (earlier && earlier.score >= entry.score)
+    return relay.map((other) => (other === earlier && isBetter(entry, earlier) ? entry : other));
+  const all = [entry, ...relay.filter((other) => other !== earlier)];
   const wanted = new Set([...all.slice(0, NEWEST_KEPT), carrierOf(all) ?? entry, ...byScore(all)]);
   const kept = [...wanted].slice(0, MOST_IN_A_RELAY);
   return all.filter((each) => kept.includes(each));

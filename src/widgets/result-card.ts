@@ -1,5 +1,5 @@
 import { Container } from '../../adapter';
-import { verdictOf } from '../race/races';
+import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
 import { MEDAL_SCORES, medalsEarned } from '../rules/medals';
 import { dateOf } from '../social/calendar';
@@ -50,10 +50,9 @@ export class ResultCard extends Container {
   /** Makes its parts, with a pause after each. */
   *assemble(atlas: Atlas, t: Translate, isPastDaily: boolean): Generator<void> {
     const { result } = this;
-    const { race, best, isRecord, newBird: bird, nextGoal } = result;
+    const { race, best, isRecord, newBird: bird, nextGoal, verdict } = result;
     const { mode } = race.course;
-    const verdict = verdictOf(race);
-    const rival = race.leader;
+    const rival = opponentIn(race);
     const showsBird = !result.placings && bird && atlas.has(`bird/${bird}/0`) && atlas.canWrite(t('newBird', t(bird)));
     const { placings } = result;
     const strip = nextGoal && !showsBird && !placings ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
@@ -81,7 +80,7 @@ export class ResultCard extends Container {
       this.addChild(standings(atlas, placings)).y = STANDINGS_Y;
       return;
     }
-    this.addChild(new Label(atlas, (verdict && rivalLine) || bestLine, { y: 212, size: 34 }));
+    this.addChild(new Label(atlas, rivalLine ?? bestLine, { y: 212, size: 34 }));
     yield;
     yield* this.addMedals(atlas, t);
     if (showsBird) this.celebrate('bird', newBird(atlas, bird, t('newBird', t(bird)), STRIP_Y));

@@ -18,11 +18,11 @@ test("a name gives way to another and to the player's bird, and comes back when 
 });
 
 test('flyers whose words are the same are told apart by a number, whatever their order', () => {
-  const { t } = createGame().root;
+  const { t, services } = createGame().root;
   const period = t('firstNames').split(' ').length * t('lastNames').split(' ').length;
   const ranked = [5 + 2 * period, 5, 6, 5 + period].map((id) => ({ flyer: { id, bird: 0 }, score: 1 }));
   const names = placingsOf(t, ranked, ranked[2].flyer).map(({ name }) => name);
   const [, first, other] = names;
   expect([names, first === other]).toEqual([[`${first} 3`, first, other, `${first} 2`], false]);
-  expect(rivalsOf(t, ranked).map(({ name }) => name)).toEqual(names);
+  expect(rivalsOf(t, services.profile, ranked).map(({ name }) => name)).toEqual(names);
 });

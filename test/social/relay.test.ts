@@ -16,7 +16,7 @@ const relayOf = (...entries) => entries.reduce(withEntry, []);
 const summary = (relay) => relay.map(({ flyer, score }) => [flyer?.id, score]);
 const plain = (relay) => relay.map(({ flyer, score, flaps, isWhole }) => ({ flyer, score, flaps, isWhole }));
 
-test('a relay keeps the two newest and the best four of the rest, and flying again replaces your own', () => {
+test('a relay keeps the two newest and the best four of the rest, and a better run replaces its flyer’s last', () => {
   const relay = relayOf(...[9, 1, 8, 7, 2, 6, 3, 0].map((gates, index) => entry(index + 1, gates)));
   expect(summary(relay)).toEqual([
     [8, 0],
@@ -26,8 +26,9 @@ test('a relay keeps the two newest and the best four of the rest, and flying aga
     [3, 8],
     [1, 9],
   ]);
-  expect(summary(withEntry(relay, entry(3, 1)))).toEqual([
-    [3, 1],
+  expect(withEntry(relay, entry(3, 1))).toEqual(relay);
+  expect(summary(withEntry(relay, entry(3, 10)))).toEqual([
+    [3, 10],
     [8, 0],
     [7, 3],
     [6, 6],
@@ -154,7 +155,7 @@ function answer(query, run, save) {
 test("one card passed round a group gathers its birds, beginning from today's link", () => {
   let query = challengeQuery(flightOf('classic', 9, 3));
   let game = createGame();
-  const [{ name: firstName }] = rivalsOf(game.root.t, [linkOf(query).run]);
+  const [{ name: firstName }] = rivalsOf(game.root.t, game.root.services.profile, [linkOf(query).run]);
   for (const [flyerId, gates, bird] of [
     [1, 5, 'owl'],
     [14, 1, 'crane'],
@@ -165,24 +166,24 @@ test("one card passed round a group gathers its birds, beginning from today's li
   }
   expect(game.root.world.birds.children.map(({ kind }) => kind)).toEqual(['crane', 'owl', 'vermilion', 'owl']);
   expect(game.cards[0].picture.placings.map(({ name, score, isMine }) => [name, score, isMine])).toEqual([
+    ['Summer Wind', '5', true],
     [firstName, '3', false],
-    ['Summer Wind', '2', true],
     ['Autumn Cloud', '1', false],
   ]);
   expect(game.words).toEqual(expect.arrayContaining([firstName, 'Summer Wind', 'Autumn Cloud', 'Pass it on']));
 });
 
-test('a lone run of the first bird is a plain link, and is still replaced when its sender flies again', () => {
+test('a lone run of the first bird is a plain link, and is still replaced when its sender does better', () => {
   const first = createGame();
   first.fly(flightOf('classic', 9, 3));
   first.step(200);
   first.press('share');
   expect(first.cards[0].query).toBe(challengeQuery(flightOf('classic', 9, 3)));
   const answered = answer(first.cards[0].query, flightOf('classic', 9, 5), { flyerId: 2 }).cards[0].query;
-  const { query } = answer(answered, flightOf('classic', 9, 1), first.storage.values.save).cards[0];
+  const { query } = answer(answered, flightOf('classic', 9, 4), first.storage.values.save).cards[0];
   expect([answered, query].map((each) => linkOf(each).relay.map(({ score }) => score))).toEqual([
     [5, 3],
-    [1, 5],
+    [4, 5],
   ]);
 });
 

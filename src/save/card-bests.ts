@@ -1,0 +1,80 @@
+import { ListedCourse } from '../rules/listed-course';
+import { isGenuine, type Run } from '../rules/run';
+import type { SeededCourse } from '../rules/seeded-course';
+import { flapsFromText, flapsToText } from '../social/alphabet';
+import { courseToText } from '../social/course-text';
+import { LONGEST_QUERY } from '../social/link';
+import { isBetter } from '../social/relay';
+import type { Storage } from './profile';
+
+const KEY = 'bests';
+const COURSES_KEPT = 30;
+
+type AnyCourse = SeededCourse | ListedCourse;
+
+interface StoredBest {
+  readonly course: string;
+  readonly score: number;
+  readonly flaps: string;
+  readonly isWhole: boolean;
+}
+
+const nameOf = (course: AnyCourse): string =>
+  course instanceof ListedCourse ? courseToText(course) : `${course.rules.version}.${course.mode}.${course.seed}`;
+
+function isStoredBest(value: unknown): value is StoredBest {
+  const { course, score, flaps } = Object(value);
+  return typeof course === 'string' && Number.isInteger(score) && typeof flaps === 'string' && /^[\w-]*$/.test(flaps);
+}
+
+/**
+ * The player's best run on each of the last few courses that came on a card, so that a worse try does not replace it.
+ * These are no records, so they are stored beside the save.
+ */
+export class CardBests {
+  /** Oldest first. */
+  private bests: StoredBest[] = [];
+  private hasRead = false;
+
+  constructor(private readonly storage: Storage) {}
+
+  on<C extends AnyCourse>(course: C): Run<C> | undefined {
+    this.read();
+    const name = nameOf(course);
+    const best = this.bests.find((each) => each.course === name);
+    const run = best && { course, score: best.score, flaps: flapsFromText(best.flaps), isWhole: best.isWhole === true };
+    return run && isGenuine(run) ? run : undefined;
+  }
+
+  offer(run: Run<AnyCourse>): void {
+    const before = this.on(run.course);
+    if (before && !isBetter(run, before)) return;
+    const flaps = flapsToText(run.flaps);
+    // No card has room for more flaps than this.
+    const isWhole = run.isWhole && flaps.length <= LONGEST_QUERY;
+    this.keep({ course: nameOf(run.course), score: run.score, flaps: flaps.slice(0, LONGEST_QUERY), isWhole });
+    try {
+      if (this.hasRead) this.storage.write(KEY, this.bests);
+    } catch {
+      // The best still stands until the game is closed, and goes out with the next write.
+    }
+  }
+
+  private keep(best: StoredBest): void {
+    this.bests = [...this.bests.filter(({ course }) => course !== best.course), best].slice(-COURSES_KEPT);
+  }
+
+  private read(): void {
+    if (this.hasRead) return;
+    try {
+      const stored = this.storage.read(KEY);
+      const flownMeanwhile = this.bests;
+      this.bests = Array.isArray(stored) ? stored.filter(isStoredBest) : [];
+      this.hasRead = true;
+      for (const best of flownMeanwhile)
+        if (!this.bests.some(({ course, score }) => course === best.course && score >= best.score)) this.keep(best);
+    } catch {
+      // It is tried again at the next use, and until then nothing is written over it.
+    }
+  }
+}
