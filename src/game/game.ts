@@ -79,6 +79,7 @@ export class Game extends Container implements Ui {
     const { screen, world } = this;
     const { race } = screen;
     this.screens.age(ms);
+    this.pointer.update(ms);
     const worldMs = screen.worldMs(ms);
     if (worldMs !== undefined) {
       race?.advance(worldMs);

@@ -35,7 +35,10 @@ interface Finger {
 /** In points. A finger that moves further is swiping, not tapping. */
 const TAP_SLOP = 24;
 
-const hasSwiped = ({ from }: Finger, to: Point): boolean => Math.hypot(to.x - from.x, to.y - from.y) > TAP_SLOP;
+const DOUBLE_TAP_MS = 200;
+
+const hasSwiped = ({ from }: Pick<Finger, 'from'>, to: Point): boolean =>
+  Math.hypot(to.x - from.x, to.y - from.y) > TAP_SLOP;
 
 /** Gives each finger to a button or to the screen, never to both, and keeps system gestures from counting as taps. */
 export class Pointer {
@@ -44,6 +47,7 @@ export class Pointer {
   private dragger: Finger | undefined;
   /** It outlives the fingers, since the tap may have changed the screen. */
   private lastTap: { id: number; undo: Undo | undefined } | undefined;
+  private lastPress: { readonly from: Point; readonly label: string; age: number } | undefined;
 
   constructor(
     private readonly target: () => Touchable,
@@ -55,10 +59,18 @@ export class Pointer {
     return this.fingers.size > 0;
   }
 
+  update(ms: number): void {
+    if (this.lastPress) this.lastPress.age += ms;
+    if (this.lastPress && this.lastPress.age > DOUBLE_TAP_MS) this.lastPress = undefined;
+  }
+
   start(id: number, point: Point): void {
     this.drop(id, false);
     const target = this.target();
     const button = target.buttonAt(point);
+    // The second half of a double tap was not meant for whatever has taken its button's place.
+    const { lastPress } = this;
+    if (lastPress && !hasSwiped(lastPress, point) && button?.label !== lastPress.label) return;
     const finger = { target, button, from: point, isOnEdge: this.isOnEdge(point), at: point };
     this.fingers.set(id, finger);
     this.lastTap = undefined;
@@ -95,6 +107,7 @@ export class Pointer {
     if (isLateTap && !hasSwiped(finger, point)) target.tap?.();
     this.drop(id, true);
     if (!button || target.buttonAt(point) !== button) return;
+    this.lastPress = { from: point, label: button.label, age: 0 };
     this.onAct();
     button.act();
   }

@@ -226,7 +226,7 @@ test('a friend races the author’s ghost for nothing in the save, and can keep 
   expect(game.words).toContain('Not this time');
   fly(game, card.run);
   expect([game.words.includes('Draw'), game.root.screen.race.rivals[0].flaps]).toEqual([true, made.flaps]);
-  expect([profile.save, game.storage.writes]).toEqual([before, 0]);
+  expect([profile.save, game.storage.values.save]).toEqual([before, { settings: { rankings: true } }]);
   expect(submitted()).toEqual([]);
   press(game, 'keep', 'keep', 'remix', 'share', 'place');
   expect([Object.keys(stored(game)), courseIn(game, 1).place, game.cards]).toEqual([['0', '1'], 'winter', []]);

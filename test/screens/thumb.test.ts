@@ -147,3 +147,20 @@ describe('a system gesture, which is a start and then a cancel,', () => {
     expect(game.flight.source.flaps).toEqual([0]);
   });
 });
+
+test.each([
+  [['scroll', 'maker', 'new', 'add'], 'feather'],
+  [['scroll', 'maker', 'new', 'add'], 'lantern'],
+  [['settings'], 'back'],
+  [[], 'daily'],
+])('after %j, a double tap on %s does what one tap does', (way, name) => {
+  const after = (taps) => {
+    const game = createGame();
+    for (const each of way) game.press(each);
+    const point = game.placeOf(name);
+    for (let tap = 0; tap < taps; tap++) game.tap(point) ?? game.step(8);
+    game.step(20);
+    return [game.screen, game.words, game.storage.values];
+  };
+  expect(after(2)).toEqual(after(1));
+});
