@@ -55,6 +55,8 @@ export interface Card {
   /** Whether WeChat would put a screenshot in its picture or preview, for want of one from the game. */
   readonly showsScreen: boolean;
   readonly hasTicket: boolean;
+  /** Whether it goes to the group whose toolbar opened the game, with no choice of chat. */
+  readonly isToCurrentGroup: boolean;
 }
 
 export interface Sound {

@@ -109,3 +109,10 @@ test("the menu's card can be forwarded, though a group card was sent from the sa
   await phone.happen({ type: 'menuShare', target: 'chat' });
   expect((await phone.host()).cards.map(({ hasTicket }) => hasTicket)).toEqual([true, false]);
 });
+
+test("opened from a group's toolbar, a run goes to that group and a progress card does not", async () => {
+  const phone = await lab().phone({ faults: ['groupToolbar'] });
+  await phone.play(three);
+  for (const name of ['icon/share', 'icon/home', 'icon/settings', 'Back up', 'Send to myself']) await phone.press(name);
+  expect((await phone.host()).cards.map(({ isToCurrentGroup }) => isToCurrentGroup)).toEqual([true, false]);
+});

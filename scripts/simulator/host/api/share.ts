@@ -23,12 +23,14 @@ export function addShare(host: Host, graphics: Graphics): void {
       query = '',
       imageUrl = '',
       imagePreviewUrl = '',
-    }: Partial<WechatMinigame.OnShareTimelineListenerResult>,
+      toCurrentGroup = true,
+    }: Partial<WechatMinigame.OnShareTimelineListenerResult & WechatMinigame.ShareAppMessageOption>,
   ): Promise<void> {
     host.hasJustShared = target !== 'link';
     const showsScreen = target !== 'link' && !(target === 'moments' ? imagePreviewUrl : imageUrl);
     const kept = wx.has('queryCut') ? query.slice(0, SHORTEST_QUERY_LIMIT) : query;
-    const card = { target, title, query: kept, imageUrl, hasTicket, showsScreen };
+    const isToCurrentGroup = target === 'chat' && toCurrentGroup && wx.has('groupToolbar');
+    const card = { target, title, query: kept, imageUrl, hasTicket, showsScreen, isToCurrentGroup };
     await graphics.encoding.get(imageUrl);
     for (const path of [imageUrl, imagePreviewUrl])
       if (path && !files[path]) host.problem(`The share picture "${path}" does not exist`);
