@@ -89,10 +89,11 @@ export class WxApplication extends Application<WebGLRenderer> {
       this.renderOptions.clearColor[channel] = ((colour >> (16 - 8 * channel)) & 255) / 255;
   }
 
-  /** Hands a picture to the GPU now, and not in the first frame that shows it. */
+  /** Hands a picture to the GPU now, and not in the first frame that shows it. One that it has is sent again. */
   upload(source: TextureSource): void {
     if (this.isContextLost) return;
-    this.renderer.texture.initSource(source);
+    if (source._gpuData[this.renderer.uid]) source.update();
+    else this.renderer.texture.initSource(source);
     this.renderer.gl.flush();
   }
 

@@ -69,7 +69,7 @@ export class GameApplication extends WxApplication {
       const link = cards.read(lifecycle.launchOptions);
       const game = new Game(new Atlas(firstSheet), t, this.fitWindow(), services, link);
       const events = new HostEvents(game, { window, lifecycle, dialogs, log, speaker, sharing, cards, graphics: this });
-      const sheets = new LateSheets(game, images, (source) => this.upload(source));
+      const sheets = new LateSheets(game, images, [firstSheet], (source) => this.upload(source));
       // Its first tap must fly, and its pieces are on a late sheet.
       if (link?.kind === 'made') await sheets.takeAll();
       if (DEVELOPMENT) {

@@ -32,6 +32,7 @@ export class HostEvents {
   private readonly context: ContextWatch;
   private readonly saves: SaveWatch;
   private isScreenKeptOn = false;
+  private hasBeenOutOfSight = false;
   private applyUpdate: (() => void) | undefined;
 
   constructor(
@@ -49,6 +50,9 @@ export class HostEvents {
       speaker.want(profile.settings);
       if (!rankings.isOpen) void rankings.reconnect();
     });
+    lifecycle.watchSight(() => {
+      this.hasBeenOutOfSight = true;
+    });
     log.watch((error) => this.errors.notice(error));
     this.listen();
     speaker.want(profile.settings);
@@ -58,7 +62,7 @@ export class HostEvents {
     }, SETTLE_MS);
   }
 
-  /** Looks for what WeChat sends no event about. Returns whether the picture must be drawn again. */
+  /** Looks for what WeChat sends no event about. Returns whether the GPU may have lost its textures. */
   update(ms: number): boolean {
     const { screen } = this.game;
     if (!screen.isBusy) {
@@ -68,7 +72,10 @@ export class HostEvents {
     if (!screen.isInFlight) this.host.speaker.renewAfterCall();
     this.host.speaker.setPlace(this.game.world.light.look.place);
     this.keepScreenOn(screen.isWatched && this.host.lifecycle.isInSight);
-    return this.context.update(ms);
+    // iOS may drop a texture that is uploaded out of sight.
+    const isBackInSight = this.hasBeenOutOfSight && this.host.lifecycle.isInSight;
+    if (isBackInSight) this.hasBeenOutOfSight = false;
+    return this.context.update(ms) || isBackInSight;
   }
 
   private listen(): void {
@@ -119,6 +126,7 @@ export class HostEvents {
   private comeBack(options: LaunchOptions | undefined): void {
     const { window, sharing, speaker, cards } = this.host;
     const { rankings } = this.game.services;
+    this.hasBeenOutOfSight = true;
     window.recheck();
     this.context.checkSoon();
     rankings.post({ type: 'reload' });

@@ -8,13 +8,13 @@ const PATIENCE_MS = 3000;
 /** Loads every sheet but the first, and hands each to the GPU and the game at a moment when nobody is flying. */
 export class LateSheets {
   private readonly arrived: number[] = [];
-  private readonly sources: TextureSource[] = [];
   private loading: Promise<unknown> | undefined;
 
-  /** `images` is by sheet, and is filled in as they come. */
+  /** `images` is by sheet, and `sources` in order of arrival. Both start with the first sheet, and grow. */
   constructor(
     private readonly game: Game,
     private readonly images: WechatMinigame.Image[],
+    private readonly sources: TextureSource[],
     private readonly upload: (source: TextureSource) => void,
   ) {}
 
@@ -45,7 +45,7 @@ export class LateSheets {
     this.game.addSheet(index, source);
   }
 
-  /** For a new GL context. Pixi would otherwise upload each at its first use, which may be in flight. */
+  /** For textures that the GPU may have lost. Pixi would upload each at its next use, which may be in flight, or never. */
   uploadAgain(): void {
     for (const source of this.sources) this.upload(source);
   }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
-import { callsOf, expectNoProblems, linesOn, useLab } from '../support/lab';
+import { callsOf, difference, expectNoProblems, linesOn, useLab } from '../support/lab';
 
 const lab = useLab();
 const run = flightOf('classic', 31, 1);
@@ -111,4 +111,25 @@ test.each([
   await write(phone);
   expect((await linesOn(phone)).join()).toMatch(/^(?!.*(成就|新伙伴|新纪录)).*首页/);
   expect([(await phone.report()).counts.audioContexts, await callsOf(phone, 'getOpenDataContext')]).toEqual([1, 1]);
+});
+
+describe('on a host that drops what is uploaded out of sight, the picture is right', () => {
+  test.each([
+    ['the first sheet', { faults: ['imageSlow'] }, 'hide', 'show'],
+    ['the later sheets', { device: 'pc', launchFrames: 1 }, 'minimise', 'unminimise'],
+  ])('when %s came meanwhile', async (_, { faults = [], ...options }, away, back) => {
+    async function pictureWith(moreFaults) {
+      const phone = await lab().phone({ ...options, faults: [...faults, ...moreFaults] });
+      await phone.happen({ type: away });
+      await phone.wait(13_000);
+      await phone.step(10);
+      await phone.happen({ type: back });
+      await phone.wait(7000);
+      await phone.step(20);
+      await phone.press('icon/birds');
+      await expectNoProblems(phone);
+      return phone.screenshot();
+    }
+    expect(await difference(await pictureWith(['hiddenUploadDropped']), await pictureWith([]))).toBe(0);
+  });
 });

@@ -137,6 +137,13 @@ export class WatchedGl {
         sizes.set(texture, picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
       host.counts.uploads++;
       this.countTextures();
+      if (
+        picture &&
+        method === 'texImage2D' &&
+        (host.isHidden || host.isMinimised) &&
+        host.wx.has('hiddenUploadDropped')
+      )
+        return;
       if (still) this.lazy?.upload(texture, args, still);
       else Reflect.apply(gl[method], gl, picture ? [...args.slice(0, -1), picture] : args);
     };
