@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { flightOf } from '../../scripts/fairness/sample-run';
+import { GROUP_QUERY, roomQuery } from '../../src/social/link';
+import progress from '../fixtures/progress-card-1.json';
+import { createGame } from '../support/factory';
+import { linkOf } from '../support/query';
+
+test.each([
+  ['See the ranking', GROUP_QUERY],
+  ['Merge progress', progress.query],
+  ['Join the room', roomQuery('a+b/c=')],
+])('a card that comes in mid-run is offered on the pause as "%s"', (prompt, query) => {
+  const game = createGame();
+  game.fly(flightOf('classic', 1, 0), { until: 5 });
+  game.root.router.receive(linkOf(query));
+  expect([game.screen, game.words.includes(prompt)]).toEqual(['PauseScreen', true]);
+});
