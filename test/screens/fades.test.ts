@@ -7,6 +7,7 @@ const isRising = (values) => values.every((value, index) => index === 0 || value
 test('the first screen is there at once, and the next fades in over it, with every step drawn', () => {
   const game = createGame();
   const title = game.root.screen;
+  game.step();
   expect(title.alpha).toBe(1);
   game.tap(game.placeOf('statistics'));
   const frames = Array.from({ length: 8 }, () => ({
@@ -19,6 +20,18 @@ test('the first screen is there at once, and the next fades in over it, with eve
     expect([shares[0] > 0, shares[0] < 0.5, isRising(shares), shares.at(-1) > 0.9]).toEqual([true, true, true, true]);
   }
   expect(frames.every(({ isDrawn }) => isDrawn)).toBe(true);
+});
+
+test('the world darkens by degrees behind a menu, and stays dark from one menu to the next', () => {
+  const game = createGame();
+  const dimmingsAfter = (name) => {
+    game.tap(game.placeOf(name));
+    return Array.from({ length: 15 }, () => game.step() ?? game.root.world.dimming);
+  };
+  const opening = dimmingsAfter('settings');
+  const dark = game.root.screen.dimming;
+  expect([opening[0] > 0, opening[0] < dark / 2, isRising(opening), opening.at(-1)]).toEqual([true, true, true, dark]);
+  expect(dimmingsAfter('about')).toEqual(Array(15).fill(expect.closeTo(dark)));
 });
 
 test('nothing of a result hangs over the next flight', () => {

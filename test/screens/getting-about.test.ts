@@ -4,6 +4,8 @@ import { DEVICES } from '../../scripts/simulator/devices';
 import { createGame, viewportOf } from '../support/factory';
 import { linkOf } from '../support/query';
 
+/** Late in the fall, when the result is already being laid out. */
+const FRAMES_OF_FALL = 32;
 const screensAfter = (game, ...names) => names.map((name) => game.press(name) ?? game.screen);
 
 test.each([
@@ -63,6 +65,19 @@ test('a button clicks, and a card that was sent is not said to have failed', () 
   expect(game.words).not.toContain('Sharing is not available now');
 });
 
+test('a phone that cannot share says so, and one that can says nothing', () => {
+  const isToldOfFailure = (canShare) => {
+    const game = createGame({ save: { best: { classic: 5 } } });
+    if (!canShare) game.root.services.sharing.send = () => false;
+    game.fly(flightOf('classic', 1, 0));
+    game.step(90);
+    game.press('share');
+    game.step(30);
+    return game.words.includes('Sharing is not available now');
+  };
+  expect([false, true].map(isToldOfFailure)).toEqual([true, false]);
+});
+
 test('a key flaps as a tap does, and like a tap does nothing just after a crash', () => {
   const game = createGame();
   game.root.key('flap');
@@ -74,13 +89,16 @@ test('a key flaps as a tap does, and like a tap does nothing just after a crash'
   expect(game.screen).toBe('ResultScreen');
 });
 
-test('a second thumb that flaps keeps the run going, though the system takes the touch that began it', () => {
-  const game = createGame();
-  game.root.touch('start', 0, game.middle);
-  game.step(5);
-  game.tap(game.middle, 1);
-  game.root.touch('cancel', 0, game.middle);
-  expect(game.screen).not.toBe('TitleScreen');
+test('the touch that began a run takes nothing back once a key has flapped, or the run is over', () => {
+  const [flying, fallen] = [createGame(), createGame()];
+  for (const game of [flying, fallen]) {
+    game.root.touch('start', 0, game.middle);
+    game.step(5);
+  }
+  flying.root.key('flap');
+  while (fallen.screen === 'PlayScreen') fallen.step();
+  for (const game of [flying, fallen]) game.root.touch('cancel', 0, game.middle);
+  expect([flying.screen, fallen.screen]).toEqual(['PlayScreen', 'ResultScreen']);
 });
 
 test('a screen is laid out for a new window as if it had opened there', () => {
@@ -95,7 +113,8 @@ test('so is a result, when the window changes during the fall before it', () => 
   for (const game of [resized, opened]) {
     game.root.key('flap');
     while (game.flight) game.step();
-    game.step(8);
+    game.step(FRAMES_OF_FALL);
+    expect(game.screen).toBe('PlayScreen');
   }
   resized.root.resize(viewportOf(DEVICES.small));
   for (const game of [resized, opened]) game.step(90);

@@ -76,10 +76,13 @@ test('a lobby seats both friends, a round is counted in by three beeps, and the 
   expect(phones.map((game) => heard(game, 'win', 'medal'))).toEqual([['medal'], ['win']]);
 });
 
-test('a guest who found the room full gets in by trying again', async () => {
-  const faults = ['roomFull'];
+test.each([
+  ['roomFull', 'The room is full'],
+  ['roomNeverAnswers', 'The room cannot be reached'],
+])('a guest who met %s gets in by trying again', async (fault, message) => {
+  const faults = [fault];
   const guest = guestOf(await host(), faults);
-  await untilSaid(guest, 'The room is full');
+  await untilSaid(guest, message);
   faults.pop();
   guest.step(30);
   press(guest, 'retry');

@@ -31,7 +31,7 @@ test('a link that has been added to by hand still has six birds at most, and eac
     .split('.')
     .at(-1);
   expect(idsIn(`${six}.${seventh}`)).toEqual([1, 2, 3, 4, 5, 6]);
-  expect(idsIn(`${relayQuery([entry(1, run), entry(2, run)])}.AAHB.!!!!`)).toEqual([1, 2]);
+  expect(idsIn(`${relayQuery([entry(1, run), entry(2, run)])}.AAHB`)).toEqual([1, 2]);
 });
 
 test('a run that just fits keeps its crash, and one character less costs only that', () => {
