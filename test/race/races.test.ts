@@ -27,6 +27,11 @@ test("a friend's run of the daily course is there to be beaten, on the next try 
   expect([verdictOf(race), raceAfter(race, newSave()).rivals]).toEqual(['loss', [friends]]);
 });
 
+test("so is the ghost of the player's best in Classic, on its own course again", () => {
+  const ghost = { ...flightOf('classic', 1, 1), who: 'self' };
+  expect(raceAfter(raceAgainst([ghost], newSave()), newSave())).toMatchObject({ course: { seed: 1 }, rivals: [ghost] });
+});
+
 test('two taps in one tick are one flap, and a tap after the crash is none', () => {
   const race = newRace('classic', newSave());
   race.start(0);

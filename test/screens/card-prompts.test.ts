@@ -15,3 +15,13 @@ test.each([
   game.root.router.receive(linkOf(query));
   expect([game.screen, game.words.includes(prompt)]).toEqual(['PauseScreen', true]);
 });
+
+test('a card that waited through a run is what its result offers', () => {
+  const game = createGame();
+  game.fly(flightOf('classic', 1, 0), { until: 5 });
+  game.root.router.receive(linkOf(GROUP_QUERY));
+  game.tap();
+  for (let frame = 0; frame < 600 && game.screen !== 'ResultScreen'; frame++) game.step();
+  game.step(30);
+  expect([game.screen, game.words.includes('See the ranking')]).toEqual(['ResultScreen', true]);
+});

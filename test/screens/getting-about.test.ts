@@ -78,7 +78,7 @@ test('a phone that cannot share says so, and one that can says nothing', () => {
   expect([false, true].map(isToldOfFailure)).toEqual([true, false]);
 });
 
-test('a key flaps as a tap does, and like a tap does nothing just after a crash', () => {
+test('a key flaps as a tap does, and neither does anything just after a crash', () => {
   const game = createGame();
   game.root.key('flap');
   game.step(10);
@@ -86,6 +86,7 @@ test('a key flaps as a tap does, and like a tap does nothing just after a crash'
   expect(game.flight.source.flaps).toEqual([0, 10]);
   while (game.screen === 'PlayScreen') game.step();
   game.root.key('flap');
+  game.tap();
   expect(game.screen).toBe('ResultScreen');
 });
 
