@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { Race } from '../../src/race/race';
-import { newRace, raceAfter, raceAgainst, verdictOf } from '../../src/race/races';
+import { newRace, opponentIn, raceAfter, raceAgainst } from '../../src/race/races';
 import { withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { chinaDay } from '../../src/social/calendar';
@@ -15,16 +15,16 @@ const friends = { ...daily, who: 'friend' };
 beforeEach(() => void vi.useFakeTimers({ now: NOON }));
 afterEach(() => vi.useRealTimers());
 
-test("today's best flies beside the daily course as company, with no verdict, and beside no other", () => {
+test("today's best flies beside the daily course as mere company, and beside no other", () => {
   const save = withFlight(withFlight(newSave(), flown(daily, { day: today })), flown(flightOf('classic', 1, 1)));
   const race = newRace('daily', save);
   expect(race.rivals).toMatchObject([{ who: 'self', score: daily.score, flaps: daily.flaps }]);
-  expect([verdictOf(race), newRace('classic', save).rivals]).toEqual([undefined, []]);
+  expect([opponentIn(race), newRace('classic', save).rivals]).toEqual([undefined, []]);
 });
 
 test("a friend's run of the daily course is there to be beaten, on the next try too", () => {
   const race = raceAgainst([friends], newSave());
-  expect([verdictOf(race), raceAfter(race, newSave()).rivals]).toEqual(['loss', [friends]]);
+  expect([opponentIn(race), raceAfter(race, newSave()).rivals]).toEqual([friends, [friends]]);
 });
 
 test("so is the ghost of the player's best in Classic, on its own course again", () => {

@@ -73,7 +73,7 @@ test('a finished level is shared as a course that a friend can fly, and the map 
 });
 
 test('the very seals that the next level asks for lead on to it', () => {
-  const game = atLevel(5, { seals: { 0: 7, 1: 1, 2: 0, 3: 0 } });
+  const game = atLevel(5, { seals: { 0: 1, 1: 1, 2: 1, 3: 1 } });
   fly(game, levels[5]);
   expect(game.words).toContain('Next level');
 });
