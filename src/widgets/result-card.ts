@@ -106,8 +106,8 @@ export class ResultCard extends Container {
     }
     yield;
     const next = MEDALS[owned];
-    const to = needed[owned] ?? score;
-    this.addChild(progressBar(atlas, next ? score / to : 1, 0, 380, 450, Colour.shadedPaper));
+    const [from, to] = [(earned === owned && needed[owned - 1]) || 0, needed[owned] ?? score];
+    this.addChild(progressBar(atlas, next ? (score - from) / (to - from) : 1, 0, 380, 450, Colour.shadedPaper));
     const toGo = next ? t('toMedal', to - score, t(`medal${next}`)) : t('allMedals');
     this.addChild(new Label(atlas, toGo, { y: 412, size: 27, colour: Colour.softInk }));
     yield;
