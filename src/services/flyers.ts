@@ -13,11 +13,15 @@ export const flyerOf = ({ save }: Profile): Flyer => ({
   bird: BIRDS.findIndex(({ name }) => name === chosenBird(save)),
 });
 
-/** For when others are about to see the player. */
-export function enlist(profile: Profile): Flyer {
+/** For when others are about to see the player. A new id is none of those in `company`. */
+export function enlist(profile: Profile, company: Company = []): Flyer {
   profile.tryToRead();
-  if (flyerOf(profile).id === 0)
-    profile.commit({ ...profile.save, flyerId: 1 + Math.floor(Math.random() * (THREE_DIGITS - 1)) });
+  if (flyerOf(profile).id === 0) {
+    // Nothing says how a host seeds `Math.random`, and two phones with one id would take each other's runs for their own.
+    let flyerId = (Math.floor(Math.random() * THREE_DIGITS) + Date.now() + profile.save.totals.ticks) % THREE_DIGITS;
+    while (flyerId === 0 || company.some(({ flyer }) => flyer?.id === flyerId)) flyerId = (flyerId + 1) % THREE_DIGITS;
+    profile.commit({ ...profile.save, flyerId });
+  }
   return flyerOf(profile);
 }
 

@@ -76,7 +76,7 @@ export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcom
 }
 
 export function relayCard(t: Translate, profile: Profile, race: AnyRace): Offer | undefined {
-  const me = enlist(profile);
+  const me = enlist(profile, race.rivals);
   const relay = relayAfter(race, profile, me);
   const query = cardQuery(profile, relay);
   if (!query) return undefined;

@@ -6,10 +6,12 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { DIST } from '../../scripts/lib/paths.mjs';
 import { RESULT_FRAMES } from '../../scripts/simulator/driver/test-phone';
 import { replay } from '../../src/rules/run';
+import { Profile } from '../../src/save/profile';
 import { rivalsOf } from '../../src/services/flyers';
 import { challengeQuery } from '../../src/social/link';
 import { translator } from '../../src/ui/words';
 import { difference, expectNoProblems, linesOn, useLab } from '../support/lab';
+import { memoryStorage } from '../support/storage';
 
 const lab = useLab();
 const [three, five] = [flightOf('classic', 31, 3), flightOf('classic', 31, 5)];
@@ -112,6 +114,7 @@ test('a link cut at 128 characters still gives the challenge and the start of it
     [
       rivalsOf(
         translator(() => 'en'),
+        new Profile(memoryStorage()),
         [hundred],
       )[0].name,
       '2',

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { SHEET_FILES } from '../../.generated/assets';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { Profile } from '../../src/save/profile';
 import { rivalsOf } from '../../src/services/flyers';
 import { challengeQuery } from '../../src/social/link';
 import { chooseLanguage, translator } from '../../src/ui/words';
 import made from '../fixtures/made-link.json';
 import { expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';
+import { memoryStorage } from '../support/storage';
 
 const lab = useLab();
 const run = flightOf('classic', 31, 3);
@@ -30,6 +32,7 @@ test.each(['en', 'zh_CN'])('with no other sheet, a round of Classic in %s has ev
     const words = [];
     const [ghost] = rivalsOf(
       translator(() => chooseLanguage('auto', language)),
+      new Profile(memoryStorage()),
       [run],
     );
     for (const act of [

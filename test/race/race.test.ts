@@ -4,14 +4,17 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { findWay } from '../../scripts/fairness/search';
 import { seededRandom } from '../../scripts/lib/random';
 import { Race } from '../../src/race/race';
-import { newRace, raceAgainst, verdictOf } from '../../src/race/races';
+import { newRace, raceAgainst } from '../../src/race/races';
 import { pixels } from '../../src/rules/field';
 import { Happened } from '../../src/rules/happened';
 import { ListedCourse } from '../../src/rules/listed-course';
 import { record } from '../../src/rules/run';
 import { SeededCourse } from '../../src/rules/seeded-course';
+import { Profile } from '../../src/save/profile';
 import { newSave } from '../../src/save/save';
+import { outcomeOf } from '../../src/services/relay-cards';
 import { runToText } from '../../src/social/run-text';
+import { memoryStorage } from '../support/storage';
 
 const run = flightOf('classic', 8, 15);
 const terms = { course: run.course, day: 0, isRanked: true, rivals: [] };
@@ -71,7 +74,11 @@ test.each([
   [16, 'loss'],
 ])("15 points against a friend's %i is a %s", (gates, verdict) => {
   const race = raced([flightOf('classic', 8, gates)]);
-  expect([verdictOf(race), race.flights[0].score, race.flights[0].phase]).toEqual([verdict, gates, 'landed']);
+  expect([
+    outcomeOf(String, new Profile(memoryStorage()), race).verdict,
+    race.flights[0].score,
+    race.flights[0].phase,
+  ]).toEqual([verdict, gates, 'landed']);
 });
 
 test('a cut ghost leaves at its last flap, and does not fall', () => {

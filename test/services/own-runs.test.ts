@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { draftToText } from '../../src/race/draft';
@@ -160,4 +160,13 @@ test('a name taken while the save could not be read is still known as the player
     [ME, 5],
     [3, 1],
   ]);
+});
+
+test('two phones whose dice and clocks agree still sign a relay as two flyers', () => {
+  vi.useFakeTimers();
+  vi.spyOn(Math, 'random').mockReturnValue(0.5);
+  onTestFinished(() => vi.useRealTimers().restoreAllMocks());
+  const answer = (query) => fly(open(query, createGame()), run(1));
+  const second = answer(answer(relayQuery([entry(1, 3)])).shareFromMenu().query);
+  expect(onCard(second).map(([, score]) => score)).toEqual([1, 1, 3]);
 });

@@ -12,6 +12,9 @@ import { Rankings } from '../../src/services/rankings';
 import { Atlas } from '../../src/ui/atlas';
 import { Viewport } from '../../src/ui/viewport';
 import { chooseLanguage, translator } from '../../src/ui/words';
+import { memoryStorage } from './storage';
+
+export { memoryStorage };
 
 export const FRAME_MS = 1000 / 60;
 
@@ -28,26 +31,6 @@ export function viewportOf(shape = DEVICES.iphone) {
   const { width, height, pixelRatio, insetTop, insetBottom } = shape;
   const safeArea = { left: 0, top: insetTop, right: width, bottom: height - insetBottom };
   return new Viewport(saneShape({ windowWidth: width, windowHeight: height, pixelRatio, safeArea }, capsuleOf(shape)));
-}
-
-/** Storage that keeps JSON, as WeChat's does, and can be made to throw. */
-export function memoryStorage(initial = {}) {
-  const storage = {
-    values: structuredClone(initial),
-    writes: 0,
-    readFails: false,
-    writeFails: false,
-    read(key) {
-      if (storage.readFails) throw new Error('read');
-      return key in storage.values ? structuredClone(storage.values[key]) : '';
-    },
-    write(key, value) {
-      if (storage.writeFails) throw new Error('write');
-      storage.writes++;
-      storage.values[key] = JSON.parse(JSON.stringify(value));
-    },
-  };
-  return storage;
 }
 
 export const descendants = (node) => node.children.flatMap((child) => [child, ...descendants(child)]);
