@@ -1,8 +1,9 @@
 // Runs under any engine, so it uses nothing but the language.
+
+import { flapsFromText } from '../src/formats/alphabet';
+import { courseFromText } from '../src/formats/course-text';
 import { BIRD_X } from '../src/rules/field';
 import { Flight } from '../src/rules/flight';
-import { flapsFromText } from '../src/social/alphabet';
-import { courseFromText } from '../src/social/course-text';
 
 /** Replays a listed course's text, a dot and flaps, which may crash. It sums up the bird and every piece at every tick. */
 export function tracePieces(text: string): string {

@@ -1,7 +1,8 @@
 // Runs under any engine and on a phone, so it uses nothing but the language.
+
+import { runFromText } from '../src/formats/run-text';
 import { GATE_WIDTH, pixels } from '../src/rules/field';
 import { Flight } from '../src/rules/flight';
-import { runFromText } from '../src/social/run-text';
 
 /** The sum takes in this many gates, each until it is this far off the field. */
 const GATES_SUMMED = 4;

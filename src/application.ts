@@ -1,5 +1,6 @@
 import { SHEET_FILES } from '../.generated/assets';
 import { CulledBatch, clock, NoWebGlError, WxApplication, WxSource } from '../adapter';
+import { CardReader } from './formats/card-reader';
 import { markAsDevelopment } from './game/development-mark';
 import { Game } from './game/game';
 import { openAt } from './game/open-at';
@@ -21,7 +22,6 @@ import { HostWindow } from './platform/window';
 import { Profile } from './save/profile';
 import { Feedback } from './services/feedback';
 import { Rankings } from './services/rankings';
-import { CardReader } from './social/card-reader';
 import { Atlas } from './ui/atlas';
 import { Colour } from './ui/colours';
 import { Viewport } from './ui/viewport';

@@ -1,3 +1,4 @@
+import type { CardReader, LaunchOptions } from './formats/card-reader';
 import type { Game } from './game/game';
 import type { Speaker } from './platform/audio/speaker';
 import type { Dialogs } from './platform/dialogs';
@@ -9,7 +10,6 @@ import type { HostWindow } from './platform/window';
 import { ContextWatch, type Graphics } from './recovery/context-watch';
 import { ErrorWatch } from './recovery/error-watch';
 import { SaveWatch } from './recovery/save-watch';
-import type { CardReader, LaunchOptions } from './social/card-reader';
 import type { Viewport } from './ui/viewport';
 
 /** Sound and rankings start this long after the first screen, so as not to delay it. */

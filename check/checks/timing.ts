@@ -1,7 +1,7 @@
 import { clock } from '../../adapter';
+import { runFromText } from '../../src/formats/run-text';
 import { attempt } from '../../src/platform/calls';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
-import { runFromText } from '../../src/social/run-text';
 import { type Bench, judge, type Outcome } from '../check';
 import { goldens } from '../goldens';
 import { nextFrame, rank, wait } from '../time';

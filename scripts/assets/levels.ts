@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { LEVEL_SKILLS } from '../../assets/level-skills';
+import { madeRunFromText } from '../../src/formats/course-text';
 import type { ListedCourse } from '../../src/rules/listed-course';
 import type { Run } from '../../src/rules/run';
-import { madeRunFromText } from '../../src/social/course-text';
 import { UserError } from '../lib/cli.mjs';
 import { filesBelow, ROOT } from '../lib/paths.mjs';
 import { readText } from '../lib/text-file.mjs';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { FIRST_CAPTIONS, FIRST_WORDS, SHEETS, type SheetName, sheetOfFrame } from '../../assets/sheets';
 import { ROOTS, recipes } from '../../assets/sounds/recipes';
 import { LOOSE_CHARACTERS, statutoryWords } from '../../assets/strings';
-import { courseToText } from '../../src/social/course-text';
+import { courseToText } from '../../src/formats/course-text';
 import { packGlyphs } from '../../src/ui/glyph-table';
 import { runCommand } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';

@@ -1,8 +1,8 @@
+import { relayQuery } from '../../src/formats/link';
 import { Flight } from '../../src/rules/flight';
 import type { Mode } from '../../src/rules/modes';
 import { type Run, replay } from '../../src/rules/run';
 import { SeededCourse } from '../../src/rules/seeded-course';
-import { relayQuery } from '../../src/social/link';
 import { readLevels } from '../assets/levels';
 import { flightOf } from '../fairness/sample-run';
 import { findWay } from '../fairness/search';

@@ -1,8 +1,8 @@
+import { flapsToText } from '../../src/formats/alphabet';
+import { chinaDay, weekOf } from '../../src/formats/calendar';
+import { courseToText } from '../../src/formats/course-text';
+import { runToText } from '../../src/formats/run-text';
 import { newSave, type Save } from '../../src/save/save';
-import { flapsToText } from '../../src/social/alphabet';
-import { chinaDay, weekOf } from '../../src/social/calendar';
-import { courseToText } from '../../src/social/course-text';
-import { runToText } from '../../src/social/run-text';
 import { readLevels } from '../assets/levels';
 import { flightOf } from '../fairness/sample-run';
 import { TEST_DATE } from '../simulator/driver/test-phone';

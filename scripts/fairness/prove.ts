@@ -1,7 +1,7 @@
+import { chinaDay } from '../../src/formats/calendar';
 import type { Mode } from '../../src/rules/modes';
 import { SEED_LIMIT, SeededCourse } from '../../src/rules/seeded-course';
 import { currentRules, type Rules } from '../../src/rules/versions';
-import { chinaDay } from '../../src/social/calendar';
 import { findWay } from './search';
 
 const FIRST_DAY = chinaDay(Date.UTC(2026, 0, 1));

@@ -1,6 +1,6 @@
+import { challengeQuery, GROUP_QUERY, progressQuery, relayQuery, roomQuery } from '../../src/formats/link';
 import { earningsOf } from '../../src/save/earnings';
 import { newSave } from '../../src/save/save';
-import { challengeQuery, GROUP_QUERY, progressQuery, relayQuery, roomQuery } from '../../src/social/link';
 import { readLevels } from '../assets/levels';
 import { flightOf } from '../fairness/sample-run';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { trace } from '../../check/trace';
+import { runToText } from '../../src/formats/run-text';
 import { HARDEST_GATE, type Mode } from '../../src/rules/modes';
 import { type Run, record, replay } from '../../src/rules/run';
 import { SeededCourse } from '../../src/rules/seeded-course';
 import type { Rules } from '../../src/rules/versions';
-import { runToText } from '../../src/social/run-text';
 import { flyAsModel, MODEL_PLAYERS } from '../fairness/model-player';
 import { flightOf } from '../fairness/sample-run';
 import { ROOT } from '../lib/paths.mjs';

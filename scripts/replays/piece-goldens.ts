@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tracePieces } from '../../check/trace-pieces';
+import { flapsToText } from '../../src/formats/alphabet';
+import { courseToText } from '../../src/formats/course-text';
 import { pixels } from '../../src/rules/field';
 import { ListedCourse } from '../../src/rules/listed-course';
 import { PIECE_KINDS, type PieceKind } from '../../src/rules/pieces';
 import type { Rules } from '../../src/rules/versions';
-import { flapsToText } from '../../src/social/alphabet';
-import { courseToText } from '../../src/social/course-text';
 import { fewestFlaps } from '../fairness/level-search';
 import { Scout } from '../fairness/scout';
 import { ROOT } from '../lib/paths.mjs';

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { chinaDay, weekOf } from '../../src/social/calendar';
+import { chinaDay, weekOf } from '../../src/formats/calendar';
 import { capsuleOf, DEVICES, type DeviceName, type Shape } from '../simulator/devices';
 import type { Lab } from '../simulator/driver/lab';
 import { TEST_DATE } from '../simulator/driver/test-phone';

@@ -1,10 +1,10 @@
 // Launch queries that open each screen directly. All but the title, the challenge and the relay need a development build.
 
+import { flapsToText } from '../../src/formats/alphabet';
+import { challengeQuery, relayQuery } from '../../src/formats/link';
+import { runToText } from '../../src/formats/run-text';
 import type { Mode } from '../../src/rules/modes';
 import { replay } from '../../src/rules/run';
-import { flapsToText } from '../../src/social/alphabet';
-import { challengeQuery, relayQuery } from '../../src/social/link';
-import { runToText } from '../../src/social/run-text';
 import { flightOf } from '../fairness/sample-run';
 
 const SEED = 2026;

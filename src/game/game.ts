@@ -1,10 +1,10 @@
 import { Container, type TextureSource } from '../../adapter';
+import { chinaDay } from '../formats/calendar';
+import type { Link } from '../formats/link';
 import type { Key } from '../platform/input';
 import { BIRDS, chosenBird } from '../save/unlocks';
 import { ResultScreen } from '../screens/result-screen';
 import type { Screen } from '../screens/screen';
-import { chinaDay } from '../social/calendar';
-import type { Link } from '../social/link';
 import type { Atlas } from '../ui/atlas';
 import type { Point } from '../ui/button';
 import { Pointer } from '../ui/pointer';

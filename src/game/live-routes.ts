@@ -1,11 +1,11 @@
 // A live room: entering it, what it shows at each stage, and the ways out.
 import { OWNER } from '../../.generated/assets';
+import { roomQuery } from '../formats/link';
 import { ROUNDS } from '../live/message';
 import { LiveSession } from '../live/session';
 import { newRace } from '../race/races';
 import { type LivePage, LiveScreen } from '../screens/live-screen';
 import { enlist, placingsOf, plumageOf } from '../services/flyers';
-import { roomQuery } from '../social/link';
 import type { DockItem } from '../widgets/dock';
 import type { Fireworks } from '../widgets/fireworks';
 import { showCourse } from './course-routes';

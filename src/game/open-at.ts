@@ -1,5 +1,8 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
 import { Container, type Sprite } from '../../adapter';
+import { flapsFromText } from '../formats/alphabet';
+import { MADE_FORM } from '../formats/course-text';
+import { runFromText } from '../formats/run-text';
 import { draftFromText } from '../race/draft';
 import { Race } from '../race/race';
 import { GATE_WIDTH, GROUND_Y, TICKS_PER_SECOND, toPixels } from '../rules/field';
@@ -7,9 +10,6 @@ import type { Flight } from '../rules/flight';
 import type { Box } from '../rules/physics';
 import { SeededCourse } from '../rules/seeded-course';
 import { scoreToBeat } from '../save/records';
-import { flapsFromText } from '../social/alphabet';
-import { MADE_FORM } from '../social/course-text';
-import { runFromText } from '../social/run-text';
 import { stretch } from '../ui/viewport';
 import { afterUpdate } from './after-update';
 import { endlessAttempt, prepareResult, showReplay } from './endless-routes';

@@ -1,10 +1,10 @@
 // The card that carries progress to another device.
 
+import { chinaDay } from '../formats/calendar';
+import { progressQuery } from '../formats/link';
+import type { Earnings } from '../formats/progress-text';
 import { earningsOf, withEarnings } from '../save/earnings';
 import { ProgressScreen } from '../screens/progress-screen';
-import { chinaDay } from '../social/calendar';
-import { progressQuery } from '../social/link';
-import type { Earnings } from '../social/progress-text';
 import type { Routing } from './routing';
 
 export function offerToSendProgress({ ui, services, show, say }: Routing, back: () => void): void {

@@ -1,3 +1,5 @@
+import type { Link } from '../formats/link';
+import type { Unreadable } from '../formats/run-text';
 import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import { newRace, raceAgainst } from '../race/races';
@@ -16,8 +18,6 @@ import { StatisticsScreen } from '../screens/statistics-screen';
 import { type Destination, TitleScreen } from '../screens/title-screen';
 import { rivalsOf } from '../services/flyers';
 import { Scorekeeper } from '../services/scorekeeper';
-import type { Link } from '../social/link';
-import type { Unreadable } from '../social/run-text';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';

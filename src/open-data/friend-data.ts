@@ -1,6 +1,6 @@
+import { type Board, cloudKey, type Standing } from '../formats/rank-record';
 import { askInTime, type Refusal, refusalOf } from '../platform/calls';
 import { MODES } from '../rules/modes';
-import { type Board, cloudKey, type Standing } from '../social/rank-record';
 import { type Person, type Row, rankPeople } from './ranks';
 
 const FRESH_MS = 30_000;

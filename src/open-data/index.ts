@@ -1,5 +1,5 @@
 // The open data context's entry. It is a bundle of its own, with no Pixi, and nothing that it learns can leave it.
-import type { Message } from '../social/messages';
+import type { Message } from '../formats/open-data-messages';
 import { Avatars } from './avatars';
 import { FriendData } from './friend-data';
 import { Marker } from './marker';

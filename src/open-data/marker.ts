@@ -1,4 +1,4 @@
-import { MARKER_HEIGHT, MARKER_WIDTH, type Message } from '../social/messages';
+import { MARKER_HEIGHT, MARKER_WIDTH, type Message } from '../formats/open-data-messages';
 import { Colour } from '../ui/colours';
 import type { FriendData } from './friend-data';
 import type { Painter } from './painter';

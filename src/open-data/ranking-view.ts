@@ -1,5 +1,5 @@
+import { LONGEST_GLIDE_MS, type Message } from '../formats/open-data-messages';
 import type { Refusal } from '../platform/calls';
-import { LONGEST_GLIDE_MS, type Message } from '../social/messages';
 import { Colour } from '../ui/colours';
 import type { FriendData } from './friend-data';
 import type { Painter } from './painter';

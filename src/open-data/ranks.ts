@@ -1,4 +1,4 @@
-import { type Board, cloudKey, type Standing, scoreOnBoard } from '../social/rank-record';
+import { type Board, cloudKey, type Standing, scoreOnBoard } from '../formats/rank-record';
 
 export interface Person {
   readonly name: string;

@@ -1,5 +1,5 @@
+import { cloudKey, raisedRecord, type Standing } from '../formats/rank-record';
 import { askInTime, type Refusal, refusalOf } from '../platform/calls';
-import { cloudKey, raisedRecord, type Standing } from '../social/rank-record';
 import { valuesByKey } from './friend-data';
 
 const FIRST_RETRY_MS = 5000;

@@ -1,7 +1,7 @@
+import { dailyNumber } from '../formats/calendar';
 import { Flight } from '../rules/flight';
 import type { Run } from '../rules/run';
 import { GATES_PER_SEASON, yearOf } from '../rules/seasons';
-import { dailyNumber } from '../social/calendar';
 import { Colour } from '../ui/colours';
 import type { Translate } from '../ui/words';
 import type { Brush } from './card-brush';

@@ -1,4 +1,4 @@
-import type { Message } from '../social/messages';
+import type { Message } from '../formats/open-data-messages';
 import { ask, attempt, type Refusal, refusalOf } from './calls';
 
 const SCOPE = 'scope.WxFriendInteraction';

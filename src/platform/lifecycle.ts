@@ -1,4 +1,4 @@
-import type { LaunchOptions } from '../social/card-reader';
+import type { LaunchOptions } from '../formats/card-reader';
 import { ask, attempt } from './calls';
 
 /** WeChat's number for the moment at which a game can be played. */

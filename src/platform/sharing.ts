@@ -1,6 +1,6 @@
 /// <reference path="../../node_modules/miniprogram-api-typings/types/wx/lib.wx.page.d.ts" />
 import { SHARE_PICTURE } from '../../.generated/assets';
-import { GROUP_QUERY, NO_LINK_QUERY } from '../social/link';
+import { GROUP_QUERY, NO_LINK_QUERY } from '../formats/link';
 import type { Translate } from '../ui/words';
 import { ask, attempt } from './calls';
 import type { Picture, ShareCard } from './share-card';

@@ -1,9 +1,9 @@
+import type { Flyer } from '../formats/relay';
 import type { Course } from '../rules/course';
 import { Flight } from '../rules/flight';
 import type { Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { BirdName } from '../save/unlocks';
-import type { Flyer } from '../social/relay';
 import type { Checkpoint } from './practice';
 import { TickClock } from './tick-clock';
 

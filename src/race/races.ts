@@ -1,10 +1,11 @@
 // Which course the player's choice means at this moment, and what it counts for.
+
+import { chinaDay } from '../formats/calendar';
 import type { Mode } from '../rules/modes';
 import { SEED_LIMIT, SeededCourse } from '../rules/seeded-course';
 import { currentRules } from '../rules/versions';
 import { bestRun, scoreToBeat } from '../save/records';
 import type { Save } from '../save/save';
-import { chinaDay } from '../social/calendar';
 import { Race, type Rival } from './race';
 
 /** A course that nobody has seen, or today's daily course with the ghost of today's best. */

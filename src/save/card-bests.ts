@@ -1,10 +1,10 @@
+import { flapsFromText, flapsToText } from '../formats/alphabet';
+import { courseToText } from '../formats/course-text';
+import { LONGEST_QUERY } from '../formats/link';
+import { isBetter } from '../formats/relay';
 import { ListedCourse } from '../rules/listed-course';
 import { isGenuine, type Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
-import { flapsFromText, flapsToText } from '../social/alphabet';
-import { courseToText } from '../social/course-text';
-import { LONGEST_QUERY } from '../social/link';
-import { isBetter } from '../social/relay';
 import type { Storage } from './profile';
 
 const KEY = 'bests';

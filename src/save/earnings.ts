@@ -1,5 +1,5 @@
 // Progress that travels to another device on a card.
-import { type Earnings, MOST_LEVELS } from '../social/progress-text';
+import { type Earnings, MOST_LEVELS } from '../formats/progress-text';
 import { LEVEL_COUNT } from './levels';
 import { bestOf } from './records';
 import { copyOf, newSave, type Save } from './save';

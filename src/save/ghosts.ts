@@ -1,9 +1,10 @@
 // The recordings in the save. One that does not replay to its score counts as none, so any flight can replace it.
+
+import { flapsFromText, flapsToText } from '../formats/alphabet';
+import { runFromText, runToText } from '../formats/run-text';
 import type { ListedCourse } from '../rules/listed-course';
 import type { Mode } from '../rules/modes';
 import { isGenuine, type Run } from '../rules/run';
-import { flapsFromText, flapsToText } from '../social/alphabet';
-import { runFromText, runToText } from '../social/run-text';
 import { LEVEL_COUNT, levelCourse } from './levels';
 import type { Save } from './save';
 

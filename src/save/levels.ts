@@ -1,7 +1,7 @@
 import { LEVEL_COURSES } from '../../.generated/assets';
 import { LEVEL_SKILLS, type Skill } from '../../assets/level-skills';
+import { courseFromText } from '../formats/course-text';
 import type { ListedCourse } from '../rules/listed-course';
-import { courseFromText } from '../social/course-text';
 
 export const LEVEL_COUNT = LEVEL_COURSES.length;
 

@@ -1,9 +1,9 @@
+import { weekOf } from '../formats/calendar';
+import type { Standing } from '../formats/rank-record';
 import type { Flight } from '../rules/flight';
 import { MODES, type Mode } from '../rules/modes';
 import { type Run, record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
-import { weekOf } from '../social/calendar';
-import type { Standing } from '../social/rank-record';
 import { ghostAt, keepModeGhost, modeGhostKey } from './ghosts';
 import { copyOf, newSave, type Save } from './save';
 

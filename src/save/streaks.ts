@@ -1,5 +1,5 @@
 // Days in a row on the daily course: those flown here, and those that progress cards have brought.
-import type { Streak } from '../social/progress-text';
+import type { Streak } from '../formats/progress-text';
 import type { Save, ScoresByPeriod } from './save';
 
 /** How many days up to and including `day` one record shows to have been flown in a row. */

@@ -1,9 +1,9 @@
+import { chinaDay } from '../formats/calendar';
 import { bestOf } from '../save/records';
 import type { Save } from '../save/save';
 import { sealCount } from '../save/seals';
 import { dailyStreak } from '../save/streaks';
 import { achievementCount, BIRDS, isReached } from '../save/unlocks';
-import { chinaDay } from '../social/calendar';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';

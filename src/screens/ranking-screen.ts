@@ -1,9 +1,9 @@
 import type { Container } from '../../adapter';
+import { chinaDay } from '../formats/calendar';
 import type { Consent } from '../platform/friends';
 import { MODES, type Mode } from '../rules/modes';
 import { periodOf } from '../save/records';
 import type { Rankings } from '../services/rankings';
-import { chinaDay } from '../social/calendar';
 import type { Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';

@@ -1,8 +1,8 @@
+import { dateOf } from '../formats/calendar';
 import type { Race } from '../race/race';
 import type { Profile } from '../save/profile';
 import { scoreToBeat } from '../save/records';
 import { dailyStreak } from '../save/streaks';
-import { dateOf } from '../social/calendar';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import type { Undo } from '../ui/pointer';

@@ -1,3 +1,4 @@
+import { chinaDay } from '../formats/calendar';
 import type { Rival } from '../race/race';
 import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
@@ -5,7 +6,6 @@ import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
 import { bestRun } from '../save/records';
 import type { Feedback } from '../services/feedback';
-import { chinaDay } from '../social/calendar';
 import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';

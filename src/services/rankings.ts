@@ -1,9 +1,9 @@
 import { Texture, WxSource } from '../../adapter';
+import { chinaDay } from '../formats/calendar';
+import type { Message, RankingWords } from '../formats/open-data-messages';
 import type { Consent, Friends } from '../platform/friends';
 import type { Profile } from '../save/profile';
 import { standings } from '../save/records';
-import { chinaDay } from '../social/calendar';
-import type { Message, RankingWords } from '../social/messages';
 import type { Translate } from '../ui/words';
 
 /** The game's side of the rankings: consent, scores going in, and the picture coming out. */

@@ -1,4 +1,7 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
+
+import { plainQuery, relayQuery } from '../formats/link';
+import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../formats/relay';
 import type { Picture } from '../platform/share-card';
 import type { Offer } from '../platform/sharing';
 import type { Race } from '../race/race';
@@ -8,8 +11,6 @@ import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import { dailyStreak } from '../save/streaks';
-import { plainQuery, relayQuery } from '../social/link';
-import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../social/relay';
 import type { Translate } from '../ui/words';
 import { enlist, flyerOf, otherOwnIds, placingsOf } from './flyers';
 

@@ -1,8 +1,8 @@
 import { Container } from '../../adapter';
+import { dateOf } from '../formats/calendar';
 import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
 import { MEDAL_SCORES, medalsEarned } from '../rules/medals';
-import { dateOf } from '../social/calendar';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { easeOut, easeOutBack, progress } from '../ui/easing';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
-import { challengeQuery } from '../../src/social/link';
+import { challengeQuery } from '../../src/formats/link';
 import { expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';
 
 const lab = useLab();

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { SHEET_FILES } from '../../.generated/assets';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { challengeQuery } from '../../src/formats/link';
 import { Profile } from '../../src/save/profile';
 import { rivalsOf } from '../../src/services/flyers';
-import { challengeQuery } from '../../src/social/link';
 import { chooseLanguage, translator } from '../../src/ui/words';
 import made from '../fixtures/made-link.json';
 import { expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findWay } from '../../scripts/fairness/search';
+import { toDigits } from '../../src/formats/alphabet';
+import { readLink, roomQuery } from '../../src/formats/link';
 import { Match } from '../../src/live/match';
 import { LIVE_VERSION, messageFromText, messageToText, NOT_FLYING, roomMark } from '../../src/live/message';
 import { roundCourse } from '../../src/live/round-course';
@@ -8,8 +10,6 @@ import { LiveSession } from '../../src/live/session';
 import { arePiecesSound } from '../../src/rules/listed-course';
 import { replay } from '../../src/rules/run';
 import { currentRules } from '../../src/rules/versions';
-import { toDigits } from '../../src/social/alphabet';
-import { readLink, roomQuery } from '../../src/social/link';
 import { parseQuery } from '../support/query';
 
 const me = { id: 1, bird: 0 };

@@ -3,6 +3,7 @@ import { flyAsModel } from '../../scripts/fairness/model-player';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { findWay } from '../../scripts/fairness/search';
 import { seededRandom } from '../../scripts/lib/random';
+import { runToText } from '../../src/formats/run-text';
 import { Race } from '../../src/race/race';
 import { newRace, raceAgainst } from '../../src/race/races';
 import { pixels } from '../../src/rules/field';
@@ -13,7 +14,6 @@ import { SeededCourse } from '../../src/rules/seeded-course';
 import { Profile } from '../../src/save/profile';
 import { newSave } from '../../src/save/save';
 import { outcomeOf } from '../../src/services/relay-cards';
-import { runToText } from '../../src/social/run-text';
 import { memoryStorage } from '../support/storage';
 
 const run = flightOf('classic', 8, 15);

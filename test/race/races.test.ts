@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { chinaDay } from '../../src/formats/calendar';
 import { Race } from '../../src/race/race';
 import { newRace, opponentIn, raceAfter, raceAgainst } from '../../src/race/races';
 import { withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
-import { chinaDay } from '../../src/social/calendar';
 import { FRAME_MS, flown } from '../support/factory';
 
 const NOON = Date.parse('2026-12-20T12:00:00+08:00');

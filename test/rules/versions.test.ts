@@ -2,13 +2,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { trace } from '../../check/trace';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { makeGoldens, readGoldens } from '../../scripts/replays/goldens';
+import { chinaDay } from '../../src/formats/calendar';
+import { runFromText, runToText } from '../../src/formats/run-text';
 import { newRace, raceAgainst } from '../../src/race/races';
 import { replay } from '../../src/rules/run';
 import { currentRules, VERSION_1, VERSIONS } from '../../src/rules/versions';
 import { withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
-import { chinaDay } from '../../src/social/calendar';
-import { runFromText, runToText } from '../../src/social/run-text';
 import { createGame, flown } from '../support/factory';
 
 const old = currentRules();

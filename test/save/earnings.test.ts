@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { LONGEST_QUERY, progressQuery } from '../../src/formats/link';
 import { earningsOf, withEarnings } from '../../src/save/earnings';
 import { readSave } from '../../src/save/read-save';
 import { bestOf, bestRun, standings, withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { ACHIEVEMENTS, BIRDS, isReached } from '../../src/save/unlocks';
-import { LONGEST_QUERY, progressQuery } from '../../src/social/link';
 import card from '../fixtures/progress-card-1.json';
 import version1 from '../fixtures/save-version-1.json';
 import { createGame, flown } from '../support/factory';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { progressQuery } from '../../src/formats/link';
 import { replay } from '../../src/rules/run';
 import { earningsOf, withEarnings } from '../../src/save/earnings';
 import { mergeSaves } from '../../src/save/merge-saves';
@@ -8,7 +9,6 @@ import { readSave } from '../../src/save/read-save';
 import { bestRun, withFlight } from '../../src/save/records';
 import { bestLevelRun, withLevel } from '../../src/save/seals';
 import { dailyStreak, longestDailyStreak } from '../../src/save/streaks';
-import { progressQuery } from '../../src/social/link';
 import { createGame, flown } from '../support/factory';
 import { linkOf } from '../support/query';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { runToText } from '../../src/formats/run-text';
 import { VERSION_1 } from '../../src/rules/versions';
 import { bestRun, standings, withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { dailyStreak, longestDailyStreak } from '../../src/save/streaks';
 import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, newlyReached } from '../../src/save/unlocks';
-import { runToText } from '../../src/social/run-text';
 import { flown } from '../support/factory';
 
 const MONDAY = 20_808;

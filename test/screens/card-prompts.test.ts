@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
-import { GROUP_QUERY, roomQuery } from '../../src/social/link';
+import { GROUP_QUERY, roomQuery } from '../../src/formats/link';
 import progress from '../fixtures/progress-card-1.json';
 import { createGame } from '../support/factory';
 import { linkOf } from '../support/query';

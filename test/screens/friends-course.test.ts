@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { courseToText } from '../../src/formats/course-text';
+import { madeQuery, relayQuery } from '../../src/formats/link';
 import { pixels } from '../../src/rules/field';
 import { ListedCourse } from '../../src/rules/listed-course';
 import { record, replay } from '../../src/rules/run';
-import { courseToText } from '../../src/social/course-text';
-import { madeQuery, relayQuery } from '../../src/social/link';
 import { createGame } from '../support/factory';
 import { cruise } from '../support/made';
 import { linkOf } from '../support/query';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { SCENES } from '../../scripts/simulator/scenes';
-import { readLink, relayQuery, roomQuery } from '../../src/social/link';
+import { readLink, relayQuery, roomQuery } from '../../src/formats/link';
 import { Label } from '../../src/ui/label';
 import { Scoreboard } from '../../src/widgets/scoreboard';
 import made from '../fixtures/made-link.json';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { OWNER } from '../../.generated/assets';
-import { roomQuery } from '../../src/social/link';
+import { roomQuery } from '../../src/formats/link';
 import { createGame } from '../support/factory';
 import { linkOf } from '../support/query';
 import { roomWorld, wantsFlap } from '../support/rooms';

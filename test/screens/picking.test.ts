@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random';
 import { DEVICES } from '../../scripts/simulator/devices';
+import { courseToText } from '../../src/formats/course-text';
 import { pixels, toPixels } from '../../src/rules/field';
 import { ListedCourse } from '../../src/rules/listed-course';
-import { courseToText } from '../../src/social/course-text';
 import { createGame } from '../support/factory';
 import { drag, press } from '../support/touches';
 

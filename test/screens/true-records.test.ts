@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { progressQuery } from '../../src/formats/link';
 import { LEVEL_COUNT } from '../../src/race/levels';
 import { earningsOf } from '../../src/save/earnings';
 import { newSave } from '../../src/save/save';
-import { progressQuery } from '../../src/social/link';
 import { createGame } from '../support/factory';
 import { linkOf } from '../support/query';
 

@@ -7,13 +7,13 @@ import { levelModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
 import { Scout } from '../../scripts/fairness/scout';
 import { seededRandom } from '../../scripts/lib/random';
 import { SCENES } from '../../scripts/simulator/scenes';
+import { flapsToText } from '../../src/formats/alphabet';
 import { levelCourse, sealsWon, skillOf } from '../../src/race/levels';
 import { BIRD_X, pixels, TICKS_PER_SECOND } from '../../src/rules/field';
 import { LISTED_PLACES, ListedCourse } from '../../src/rules/listed-course';
 import { PIECE_KINDS, PIECES } from '../../src/rules/pieces';
 import { replay } from '../../src/rules/run';
 import { sealsToOpen } from '../../src/save/seals';
-import { flapsToText } from '../../src/social/alphabet';
 
 const levels = readLevels();
 const courseOf = (...pieces) =>

@@ -1,10 +1,10 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { challengeQuery, madeQuery, relayQuery } from '../../src/formats/link';
 import { draftToText } from '../../src/race/draft';
 import { mergeSaves } from '../../src/save/merge-saves';
 import { newSave } from '../../src/save/save';
-import { challengeQuery, madeQuery, relayQuery } from '../../src/social/link';
 import { createGame } from '../support/factory';
 import { linkOf } from '../support/query';
 

@@ -1,4 +1,4 @@
-import { readLink } from '../../src/social/link';
+import { readLink } from '../../src/formats/link';
 
 export const parseQuery = (query) => Object.fromEntries(query.split('&').map((pair) => pair.split('=')));
 

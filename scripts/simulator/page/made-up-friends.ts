@@ -1,4 +1,4 @@
-import { chinaDay, weekOf } from '../../../src/social/calendar';
+import { chinaDay, weekOf } from '../../../src/formats/calendar';
 import { seededRandom } from '../../lib/random';
 import type { CloudUser } from '../protocol';
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
-import { CardReader } from '../../src/social/card-reader';
-import { challengeQuery } from '../../src/social/link';
+import { CardReader } from '../../src/formats/card-reader';
+import { challengeQuery } from '../../src/formats/link';
 import { parseQuery } from '../support/query';
 
 const cardOf = (gates) => ({ scene: 1007, query: parseQuery(challengeQuery(flightOf('classic', 6, gates))) });

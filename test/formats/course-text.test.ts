@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { courseFromText } from '../../src/formats/course-text';
 import { currentRules } from '../../src/rules/versions';
-import { courseFromText } from '../../src/social/course-text';
 
 test.each([
   ['later rules', `${currentRules().version + 1}.AAAkm`],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { raisedRecord, scoreOnBoard } from '../../src/social/rank-record';
+import { raisedRecord, scoreOnBoard } from '../../src/formats/rank-record';
 
 const cloud = (periods) => JSON.stringify({ wxgame: { score: 20, update_time: 1 }, periods });
 const raised = (value, best, periodBest) => raisedRecord(value, { mode: 'classic', best, period: 9, periodBest }, 5000);

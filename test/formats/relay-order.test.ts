@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { relayQuery } from '../../src/formats/link';
+import { byScore, carrierOf } from '../../src/formats/relay';
+import { runFromText, runToText } from '../../src/formats/run-text';
 import { pixels } from '../../src/rules/field';
 import { ListedCourse } from '../../src/rules/listed-course';
 import { record, replay } from '../../src/rules/run';
-import { relayQuery } from '../../src/social/link';
-import { byScore, carrierOf } from '../../src/social/relay';
-import { runFromText, runToText } from '../../src/social/run-text';
 import { cruise } from '../support/made';
 import { linkOf } from '../support/query';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chinaDay, dateOf, weekOf } from '../../src/social/calendar';
-import { raisedRecord, scoreOnBoard } from '../../src/social/rank-record';
+import { chinaDay, dateOf, weekOf } from '../../src/formats/calendar';
+import { raisedRecord, scoreOnBoard } from '../../src/formats/rank-record';
 
 const standing = (best, period, periodBest) => ({ mode: 'classic', best, period, periodBest });
 const scores = (value, ...periods) =>

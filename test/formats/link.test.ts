@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { flyAsModel } from '../../scripts/fairness/model-player';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { seededRandom } from '../../scripts/lib/random';
+import { challengeQuery, readLink } from '../../src/formats/link';
 import { MODES } from '../../src/rules/modes';
 import { isGenuine, record, replay } from '../../src/rules/run';
 import { SEED_LIMIT, SeededCourse } from '../../src/rules/seeded-course';
 import { currentRules, VERSION_1 } from '../../src/rules/versions';
-import { challengeQuery, readLink } from '../../src/social/link';
 
 const open = (query) => readLink({ f: query.slice(2) });
 /** A run without its course's working memory, to compare. */

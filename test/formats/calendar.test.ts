@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chinaDay, dailyNumber } from '../../src/social/calendar';
+import { chinaDay, dailyNumber } from '../../src/formats/calendar';
 
 test('daily courses are numbered from the first of January 2026, and none is below zero', () => {
   const numberOn = (date) => dailyNumber(chinaDay(Date.parse(`${date}T00:00:00+08:00`)));

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random';
+import { LONGEST_QUERY, madeQuery, readLink } from '../../src/formats/link';
+import { runFromText } from '../../src/formats/run-text';
 import { pixels } from '../../src/rules/field';
 import { Flight } from '../../src/rules/flight';
 import { arePiecesSound, GRID, ListedCourse } from '../../src/rules/listed-course';
 import { replay } from '../../src/rules/run';
-import { LONGEST_QUERY, madeQuery, readLink } from '../../src/social/link';
-import { runFromText } from '../../src/social/run-text';
 import made from '../fixtures/made-link.json';
 import { cruise } from '../support/made';
 
