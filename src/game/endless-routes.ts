@@ -1,4 +1,6 @@
 // Classic, Four Seasons and the daily course: what a race of them counts for, its result and its replay.
+
+import type { Routing } from '../navigation/routing';
 import type { Attempt } from '../race/attempt';
 import { Race } from '../race/race';
 import { raceAfter } from '../race/races';
@@ -7,7 +9,6 @@ import { withFlight } from '../save/records';
 import { shouldOfferLevel } from '../save/seals';
 import { ReplayScreen } from '../screens/replay-screen';
 import { ResultScreen } from '../screens/result-screen';
-import type { Routing } from './routing';
 import { openLevel } from './scroll-routes';
 
 export function endlessAttempt(router: Routing, race: Race): Attempt {

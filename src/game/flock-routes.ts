@@ -1,5 +1,6 @@
 // The Flock: Classic among computer birds.
 import { OWNER } from '../../.generated/assets';
+import type { Routing } from '../navigation/routing';
 import { FLOCK_SIZE, gatherFlock } from '../race/flock';
 import { Race, type RaceTerms } from '../race/race';
 import { newRace } from '../race/races';
@@ -7,10 +8,9 @@ import type { SeededCourse } from '../rules/seeded-course';
 import { withFlight } from '../save/records';
 import { chosenBird } from '../save/unlocks';
 import type { Undo } from '../ui/pointer';
-import type { Fireworks } from '../widgets/fireworks';
+import type { Fireworks } from '../ui/widgets/fireworks';
 import { showCourse } from './course-routes';
 import { openRoom } from './live-routes';
-import type { Routing } from './routing';
 
 export function flockRace(
   { services: { profile } }: Routing,

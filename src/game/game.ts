@@ -1,21 +1,21 @@
 import { Container, type TextureSource } from '../../adapter';
 import { chinaDay } from '../formats/calendar';
 import type { Link } from '../formats/link';
+import { Router } from '../navigation/router';
+import type { Services } from '../navigation/routing';
+import type { Screen } from '../navigation/screen';
+import { ScreenStack } from '../navigation/screen-stack';
 import type { Key } from '../platform/input';
 import { BIRDS, chosenBird } from '../save/unlocks';
 import { ResultScreen } from '../screens/result-screen';
-import type { Screen } from '../screens/screen';
 import type { Atlas } from '../ui/atlas';
 import type { Point } from '../ui/button';
 import { Pointer } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Viewport } from '../ui/viewport';
+import { Toasts } from '../ui/widgets/toasts';
 import type { Translate } from '../ui/words';
-import { Toasts } from '../widgets/toasts';
 import { World } from '../world/world';
-import { Router } from './router';
-import type { Services } from './routing';
-import { ScreenStack } from './screen-stack';
 
 /** Enough for two thumbs, twice each. */
 const FLAPS_REMEMBERED = 4;

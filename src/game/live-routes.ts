@@ -3,13 +3,13 @@ import { OWNER } from '../../.generated/assets';
 import { roomQuery } from '../formats/link';
 import { ROUNDS } from '../live/message';
 import { LiveSession } from '../live/session';
+import type { Routing } from '../navigation/routing';
 import { newRace } from '../race/races';
 import { type LivePage, LiveScreen } from '../screens/live-screen';
 import { enlist, placingsOf, plumageOf } from '../services/flyers';
-import type { DockItem } from '../widgets/dock';
-import type { Fireworks } from '../widgets/fireworks';
+import type { DockItem } from '../ui/widgets/dock';
+import type { Fireworks } from '../ui/widgets/fireworks';
 import { showCourse } from './course-routes';
-import type { Routing } from './routing';
 
 const COUNT_FROM = 3;
 /** A longer frame was time in the background, which is not time spent joining. */

@@ -1,6 +1,7 @@
 // A made course that came in a link: the race against its ghosts, and keeping it. Nothing here is counted.
 
 import { courseToText } from '../formats/course-text';
+import type { Routing } from '../navigation/routing';
 import type { Race, Rival } from '../race/race';
 import { FINISH_SCORE } from '../rules/flight';
 import type { ListedCourse } from '../rules/listed-course';
@@ -9,7 +10,6 @@ import { outcomeOf, relayCard, rememberBest } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
 import { listedRace, showCourse } from './course-routes';
 import { openDrafts, openMaker } from './maker-routes';
-import type { Routing } from './routing';
 
 export function openMade(router: Routing, course: ListedCourse, rivals: Rival<ListedCourse>[]): void {
   const { t } = router.ui;

@@ -1,4 +1,6 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
+
+import type { Routing } from '../navigation/routing';
 import { type Draft, draftFromText, draftToText, queryOfDraft } from '../race/draft';
 import { Editor } from '../race/editor';
 import type { Race } from '../race/race';
@@ -12,9 +14,8 @@ import { MakerScreen } from '../screens/maker-screen';
 import { enlist } from '../services/flyers';
 import { cardQuery } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
-import type { DockItem } from '../widgets/dock';
+import type { DockItem } from '../ui/widgets/dock';
 import { listedRace, practise, showCourse } from './course-routes';
-import type { Routing } from './routing';
 
 /** A list outlives its screen, so that a deletion can be undone until the game is closed. */
 const lists = new WeakMap<Profile, DraftList>();

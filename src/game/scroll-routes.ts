@@ -1,4 +1,6 @@
 // The Long Scroll: its map, and each level's pages.
+
+import type { Routing } from '../navigation/routing';
 import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from '../race/levels';
 import type { Race } from '../race/race';
 import type { ListedCourse } from '../rules/listed-course';
@@ -8,11 +10,10 @@ import type { CoursePage } from '../screens/course-screen';
 import { MapScreen } from '../screens/map-screen';
 import { relayCard } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
-import type { DockItem } from '../widgets/dock';
-import type { Fireworks } from '../widgets/fireworks';
+import type { DockItem } from '../ui/widgets/dock';
+import type { Fireworks } from '../ui/widgets/fireworks';
 import { listedRace, practise, showCourse } from './course-routes';
 import { openDrafts } from './maker-routes';
-import type { Routing } from './routing';
 
 /** The map opens at `level`, or else unrolls to the next one to fly. */
 export function openMap(router: Routing, level?: number): void {

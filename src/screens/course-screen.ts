@@ -1,4 +1,5 @@
 import type { Container } from '../../adapter';
+import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
 import type { Placing } from '../race/placings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
@@ -7,14 +8,13 @@ import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import type { DockItem } from '../ui/widgets/dock';
+import { Fireworks } from '../ui/widgets/fireworks';
+import { LegalNotices } from '../ui/widgets/legal-notices';
+import type { TapHint } from '../ui/widgets/tap-hint';
 import { CourseProgress } from '../widgets/course-progress';
-import type { DockItem } from '../widgets/dock';
-import { Fireworks } from '../widgets/fireworks';
-import { LegalNotices } from '../widgets/legal-notices';
 import { seal } from '../widgets/seal';
 import { standings, standingsPitch } from '../widgets/standings';
-import type { TapHint } from '../widgets/tap-hint';
-import { LOCK_MS, READ_MS, Screen } from './screen';
 
 const STAMP_MS = 280;
 

@@ -1,4 +1,5 @@
 import type { Container } from '../../adapter';
+import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
 import { courseOfDraft } from '../race/draft';
 import { BIRD_X } from '../rules/field';
 import type { DraftList, DraftRow } from '../save/draft-list';
@@ -7,7 +8,6 @@ import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import type { Ui } from '../ui/ui';
 import { courseOverview } from '../widgets/course-overview';
-import { MENU_HALF, MenuScreen } from './menu-screen';
 
 const PITCH = 122;
 const HEIGHT = 112;

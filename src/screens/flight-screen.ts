@@ -1,12 +1,12 @@
+import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import { Scoreboard } from '../ui/widgets/scoreboard';
 import { CourseProgress } from '../widgets/course-progress';
 import { JourneyNotes } from '../widgets/journey-notes';
-import { Scoreboard } from '../widgets/scoreboard';
-import { Screen } from './screen';
 
 /** The picture holds still for this long at a crash, and the result follows while the bird is still falling. */
 const FREEZE_MS = 90;

@@ -1,16 +1,16 @@
 import type { LiveSession } from '../live/session';
+import { Screen } from '../navigation/screen';
 import type { Placing } from '../race/placings';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import { clearOfThumb, type DockItem, dock } from '../ui/widgets/dock';
+import { Fireworks } from '../ui/widgets/fireworks';
+import { LegalNotices } from '../ui/widgets/legal-notices';
+import { Scoreboard } from '../ui/widgets/scoreboard';
+import { tag } from '../ui/widgets/tags';
 import { CourseProgress } from '../widgets/course-progress';
-import { clearOfThumb, type DockItem, dock } from '../widgets/dock';
-import { Fireworks } from '../widgets/fireworks';
-import { LegalNotices } from '../widgets/legal-notices';
-import { Scoreboard } from '../widgets/scoreboard';
 import { standings, standingsPitch } from '../widgets/standings';
-import { tag } from '../widgets/tags';
-import { Screen } from './screen';
 
 /** What a room shows just now: a panel between rounds, or else a line over the race. */
 export interface LivePage {

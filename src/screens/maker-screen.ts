@@ -1,3 +1,4 @@
+import { Screen } from '../navigation/screen';
 import { roomInLink } from '../race/draft';
 import type { Editor } from '../race/editor';
 import { Picker } from '../race/picker';
@@ -10,13 +11,12 @@ import { Colour } from '../ui/colours';
 import { Scroller, sideways } from '../ui/scroller';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
+import { tag } from '../ui/widgets/tags';
 import { pieceIcon } from '../widgets/course-overview';
 import { CourseScrubber } from '../widgets/course-scrubber';
 import { DraftView } from '../widgets/draft-view';
 import { paletteRows, type TrayActions, type TrayItem, toolRows } from '../widgets/maker-tray';
 import { HANDLE_LENGTH, PieceHandle } from '../widgets/piece-handle';
-import { tag } from '../widgets/tags';
-import { Screen } from './screen';
 
 const ROW_WIDTH = 726;
 const ROW_GAP = 8;

@@ -1,4 +1,5 @@
 import { Container } from '../../adapter';
+import { Screen } from '../navigation/screen';
 import { LEVEL_COUNT, levelCourse } from '../race/levels';
 import type { Profile } from '../save/profile';
 import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../save/seals';
@@ -9,12 +10,11 @@ import { Plate } from '../ui/plate';
 import { Scroller, sideways } from '../ui/scroller';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
-import { type DockItem, dock } from '../widgets/dock';
+import { type DockItem, dock } from '../ui/widgets/dock';
+import { Scoreboard } from '../ui/widgets/scoreboard';
+import { plaque, tag } from '../ui/widgets/tags';
 import { PAINTING, paintPlace } from '../widgets/painting';
-import { Scoreboard } from '../widgets/scoreboard';
 import { seal } from '../widgets/seal';
-import { plaque, tag } from '../widgets/tags';
-import { Screen } from './screen';
 
 const LEVEL_PITCH = PAINTING.width / LEVELS_IN_A_PLACE;
 const PAINTINGS = Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE);

@@ -1,15 +1,15 @@
+import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Feedback } from '../services/feedback';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import type { DockItem } from '../ui/widgets/dock';
+import { Scoreboard } from '../ui/widgets/scoreboard';
+import { plaque } from '../ui/widgets/tags';
 import type { Word } from '../ui/words';
 import { CourseProgress } from '../widgets/course-progress';
-import type { DockItem } from '../widgets/dock';
-import { Scoreboard } from '../widgets/scoreboard';
-import { plaque } from '../widgets/tags';
-import { Screen } from './screen';
 
 const COUNT_FROM = 3;
 const COUNT_MS = 500;

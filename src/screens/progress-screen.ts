@@ -1,4 +1,5 @@
 import { chinaDay } from '../formats/calendar';
+import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
 import { bestOf } from '../save/records';
 import type { Save } from '../save/save';
 import { sealCount } from '../save/seals';
@@ -7,7 +8,6 @@ import { achievementCount, BIRDS, isReached } from '../save/unlocks';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';
-import { MENU_HALF, MenuScreen } from './menu-screen';
 
 const ROW_PITCH = 76;
 const ROWS: readonly (readonly [Word, (save: Save) => number])[] = [

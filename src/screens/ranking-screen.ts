@@ -1,5 +1,6 @@
 import type { Container } from '../../adapter';
 import { chinaDay } from '../formats/calendar';
+import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
 import type { Consent } from '../platform/friends';
 import { MODES, type Mode } from '../rules/modes';
 import { periodOf } from '../save/records';
@@ -10,7 +11,6 @@ import type { Ui } from '../ui/ui';
 import { stretch } from '../ui/viewport';
 import type { Word } from '../ui/words';
 import { RankingList } from '../widgets/ranking-list';
-import { MENU_HALF, MenuScreen } from './menu-screen';
 
 const MODE_WORDS: Record<Mode, Word> = { classic: 'classic', seasons: 'seasonsShort', daily: 'dailyShort' };
 /** A sharper list would take the textures past their budget. */

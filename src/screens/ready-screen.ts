@@ -1,4 +1,5 @@
 import { dateOf } from '../formats/calendar';
+import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Profile } from '../save/profile';
 import { scoreToBeat } from '../save/records';
@@ -8,10 +9,9 @@ import { Plate } from '../ui/plate';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
-import { LegalNotices } from '../widgets/legal-notices';
-import { plaque } from '../widgets/tags';
-import { TapHint } from '../widgets/tap-hint';
-import { Screen } from './screen';
+import { LegalNotices } from '../ui/widgets/legal-notices';
+import { plaque } from '../ui/widgets/tags';
+import { TapHint } from '../ui/widgets/tap-hint';
 
 interface Actions {
   /** The race that a tap would fly at this moment: the daily course, for one, changes at midnight. */

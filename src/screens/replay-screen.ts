@@ -3,7 +3,7 @@ import { Happened } from '../rules/happened';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
-import { tag } from '../widgets/tags';
+import { tag } from '../ui/widgets/tags';
 import { FlightScreen } from './flight-screen';
 
 interface Actions {

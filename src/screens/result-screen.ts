@@ -1,4 +1,5 @@
 import { chinaDay } from '../formats/calendar';
+import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
 import type { Rival } from '../race/race';
 import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
@@ -10,13 +11,12 @@ import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import { clearOfThumb, DOCK_HEIGHT, type DockItem } from '../ui/widgets/dock';
+import { Fireworks } from '../ui/widgets/fireworks';
+import type { TapHint } from '../ui/widgets/tap-hint';
+import { TOAST_Y } from '../ui/widgets/toasts';
 import type { Word } from '../ui/words';
-import { clearOfThumb, DOCK_HEIGHT, type DockItem } from '../widgets/dock';
-import { Fireworks } from '../widgets/fireworks';
 import { ResultCard } from '../widgets/result-card';
-import type { TapHint } from '../widgets/tap-hint';
-import { TOAST_Y } from '../widgets/toasts';
-import { LOCK_MS, READ_MS, Screen } from './screen';
 
 /** Then everything has come to rest, and no more frames are drawn. */
 const STILL_AFTER_MS = 4400;

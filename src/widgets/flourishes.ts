@@ -5,9 +5,9 @@ import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { easeOut, easeOutBack, progress } from '../ui/easing';
 import { Label } from '../ui/label';
-import type { Fireworks } from './fireworks';
+import type { Fireworks } from '../ui/widgets/fireworks';
+import { tag } from '../ui/widgets/tags';
 import { stripPlate } from './goal-strip';
-import { tag } from './tags';
 
 /** Every flourish has come to rest by then. */
 export const SETTLED_MS = 2000;

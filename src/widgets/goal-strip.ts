@@ -4,8 +4,8 @@ import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { Label } from '../ui/label';
 import { Plate } from '../ui/plate';
+import { progressBar } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
-import { progressBar } from './tags';
 
 export const stripPlate = (atlas: Atlas, colour: number, y = 0): Plate =>
   new Plate(atlas, 'pill', { y, width: 520, height: 82, colour });

@@ -7,8 +7,8 @@ import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { easeOut, progress } from '../ui/easing';
 import { CENTRE_X } from '../ui/viewport';
+import { tag } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
-import { tag } from './tags';
 
 /** On the ground, where it hides nothing. */
 const BANNER_Y = 1128;

@@ -2,8 +2,8 @@
 import { queryOfDraft } from '../race/draft';
 import type { Editor } from '../race/editor';
 import { PIECE_KINDS, type PieceKind } from '../rules/pieces';
+import type { DockItem } from '../ui/widgets/dock';
 import type { Translate } from '../ui/words';
-import type { DockItem } from './dock';
 
 export interface TrayItem extends DockItem {
   /** Drawn in place of an icon. */

@@ -3,9 +3,9 @@ import type { ListedPlace } from '../rules/listed-course';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { stretch } from '../ui/viewport';
+import { plaque } from '../ui/widgets/tags';
 import { SEASON_LOOKS } from '../world/looks';
 import { PLACES } from '../world/places';
-import { plaque } from './tags';
 
 /** One place's part of the Long Scroll, in the field. */
 export const PAINTING = { width: 1320, top: 300, bottom: 1020 };

@@ -8,12 +8,12 @@ import { Colour } from '../ui/colours';
 import { easeOut, easeOutBack, progress } from '../ui/easing';
 import { Label } from '../ui/label';
 import { Plate } from '../ui/plate';
+import { Scoreboard } from '../ui/widgets/scoreboard';
+import { plaque, progressBar } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
 import { type Flourish, lanterns, newBird, recordSeal, SETTLED_MS, shiningMedal } from './flourishes';
 import { goalStrip, stripPlate } from './goal-strip';
-import { Scoreboard } from './scoreboard';
 import { standings, standingsPitch } from './standings';
-import { plaque, progressBar } from './tags';
 
 const MEDALS = [1, 2, 3, 4] as const;
 const MEDALS_Y = 304;

@@ -3,7 +3,7 @@ import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
-import { tag } from './tags';
+import { tag } from '../ui/widgets/tags';
 
 /** Says how many birds of a race are left. */
 export class StatusTag extends Container {

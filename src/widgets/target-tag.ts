@@ -2,8 +2,8 @@ import { Container } from '../../adapter';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { easeOutBack, progress } from '../ui/easing';
+import { tag } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
-import { tag } from './tags';
 
 const TURN_MS = 420;
 

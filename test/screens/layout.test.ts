@@ -4,7 +4,7 @@ import { DEVICES } from '../../scripts/simulator/devices';
 import { SCENES } from '../../scripts/simulator/scenes';
 import { readLink, relayQuery, roomQuery } from '../../src/formats/link';
 import { Label } from '../../src/ui/label';
-import { Scoreboard } from '../../src/widgets/scoreboard';
+import { Scoreboard } from '../../src/ui/widgets/scoreboard';
 import made from '../fixtures/made-link.json';
 import version1 from '../fixtures/save-version-1.json';
 import withDrafts from '../fixtures/save-with-drafts.json';

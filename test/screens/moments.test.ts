@@ -7,8 +7,8 @@ import { GATE_WIDTH, toPixels } from '../../src/rules/field';
 import { replay } from '../../src/rules/run';
 import { newSave } from '../../src/save/save';
 import { BIRDS, nextGoal } from '../../src/save/unlocks';
-import { Fireworks } from '../../src/widgets/fireworks';
-import { Toasts } from '../../src/widgets/toasts';
+import { Fireworks } from '../../src/ui/widgets/fireworks';
+import { Toasts } from '../../src/ui/widgets/toasts';
 import { World } from '../../src/world/world';
 import { createGame, descendants, FRAME_MS, testAtlas } from '../support/factory';
 

@@ -7,7 +7,7 @@ import { GROUND_Y, pixels, toPixels } from '../../src/rules/field';
 import { Flight } from '../../src/rules/flight';
 import { GRID, ListedCourse } from '../../src/rules/listed-course';
 import { emptyBox, hitbox } from '../../src/rules/physics';
-import { Scoreboard } from '../../src/widgets/scoreboard';
+import { Scoreboard } from '../../src/ui/widgets/scoreboard';
 import { Bird, tiltDegrees } from '../../src/world/bird';
 import { Ground } from '../../src/world/ground';
 import { Holdbacks } from '../../src/world/holdbacks';

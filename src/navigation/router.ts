@@ -1,5 +1,11 @@
 import type { Link } from '../formats/link';
 import type { Unreadable } from '../formats/run-text';
+import { endlessAttempt } from '../game/endless-routes';
+import { openFlock } from '../game/flock-routes';
+import { openRoom } from '../game/live-routes';
+import { openMade } from '../game/made-routes';
+import { offerToMerge, offerToSendProgress } from '../game/progress-routes';
+import { openMap } from '../game/scroll-routes';
 import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import { newRace, raceAgainst } from '../race/races';
@@ -12,7 +18,6 @@ import { PauseScreen } from '../screens/pause-screen';
 import { PlayScreen } from '../screens/play-screen';
 import { RankingScreen } from '../screens/ranking-screen';
 import { ReadyScreen } from '../screens/ready-screen';
-import type { Screen } from '../screens/screen';
 import { SettingsScreen } from '../screens/settings-screen';
 import { StatisticsScreen } from '../screens/statistics-screen';
 import { type Destination, TitleScreen } from '../screens/title-screen';
@@ -21,13 +26,8 @@ import { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';
-import { endlessAttempt } from './endless-routes';
-import { openFlock } from './flock-routes';
-import { openRoom } from './live-routes';
-import { openMade } from './made-routes';
-import { offerToMerge, offerToSendProgress } from './progress-routes';
 import type { Routing, Services, Stage } from './routing';
-import { openMap } from './scroll-routes';
+import type { Screen } from './screen';
 
 /** What a button that opens a card says, if not that it takes a challenge. */
 const CARD_WORDS: Partial<Record<Link['kind'], Word>> = { group: 'seeRanking', progress: 'merge', room: 'joinRoom' };

@@ -1,8 +1,8 @@
-import { Container } from '../../adapter';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { Label } from '../ui/label';
-import { Plate } from '../ui/plate';
+import { Container } from '../../../adapter';
+import type { Atlas } from '../atlas';
+import { Colour } from '../colours';
+import { Label } from '../label';
+import { Plate } from '../plate';
 
 function at(x: number, y: number, ...children: Container[]): Container {
   return new Container({ x, y, children });

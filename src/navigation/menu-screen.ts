@@ -5,8 +5,8 @@ import { Plate } from '../ui/plate';
 import { Scroller } from '../ui/scroller';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
+import { plaque } from '../ui/widgets/tags';
 import type { Heading } from '../ui/words';
-import { plaque } from '../widgets/tags';
 import { Screen } from './screen';
 
 /** Half the width that a menu's contents may take. */

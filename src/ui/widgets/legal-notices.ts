@@ -1,10 +1,10 @@
-import { OWNER } from '../../.generated/assets';
-import { Container } from '../../adapter';
-import { Colour } from '../ui/colours';
-import { Label, type LabelStyle } from '../ui/label';
-import { Plate } from '../ui/plate';
-import type { Ui } from '../ui/ui';
-import { CENTRE_X } from '../ui/viewport';
+import { OWNER } from '../../../.generated/assets';
+import { Container } from '../../../adapter';
+import { Colour } from '../colours';
+import { Label, type LabelStyle } from '../label';
+import { Plate } from '../plate';
+import type { Ui } from '../ui';
+import { CENTRE_X } from '../viewport';
 import { tag } from './tags';
 
 /** What the law asks to be shown before play, from the bottom of the window up. A link can skip the title, but not this. */

@@ -1,5 +1,5 @@
-import { Container, Sprite, type Texture } from '../../adapter';
-import type { Atlas } from '../ui/atlas';
+import { Container, Sprite, type Texture } from '../../../adapter';
+import type { Atlas } from '../atlas';
 
 const DIGITS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 /** Room for the digits' ink edges. */

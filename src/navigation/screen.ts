@@ -8,9 +8,9 @@ import { Plate } from '../ui/plate';
 import type { Touchable, Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
-import { clearOfThumb, type DockItem, dock } from '../widgets/dock';
-import { plaque, tag } from '../widgets/tags';
-import { TapHint } from '../widgets/tap-hint';
+import { clearOfThumb, type DockItem, dock } from '../ui/widgets/dock';
+import { plaque, tag } from '../ui/widgets/tags';
+import { TapHint } from '../ui/widgets/tap-hint';
 
 /** Taps meant for the flight that has just ended do nothing for this long. */
 export const LOCK_MS = 300;

@@ -1,8 +1,8 @@
 import { Container } from '../../adapter';
 import { LONGEST_FRAME_MS } from '../race/tick-clock';
-import type { Screen } from '../screens/screen';
 import { easeOut, progress } from '../ui/easing';
 import { Mosaic } from '../ui/mosaic';
+import type { Screen } from './screen';
 
 const FADE_IN_MS = 180;
 const FADE_OUT_MS = 140;

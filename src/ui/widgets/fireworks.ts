@@ -1,8 +1,8 @@
-import { Container } from '../../adapter';
-import { Dice } from '../rules/dice';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { type Burst, Particles } from '../ui/particles';
+import { Container } from '../../../adapter';
+import { Dice } from '../../rules/dice';
+import type { Atlas } from '../atlas';
+import { Colour } from '../colours';
+import { type Burst, Particles } from '../particles';
 
 const { gold, vermilion, paper } = Colour;
 const PAPERS = [vermilion, gold, 0x4cc08c, 0xff9db0, 0x5fc4e8];

@@ -1,7 +1,7 @@
-import { Container } from '../../adapter';
-import type { Atlas } from '../ui/atlas';
-import { progress } from '../ui/easing';
-import { CENTRE_X } from '../ui/viewport';
+import { Container } from '../../../adapter';
+import type { Atlas } from '../atlas';
+import { progress } from '../easing';
+import { CENTRE_X } from '../viewport';
 import { tag } from './tags';
 
 export const TOAST_Y = 985;

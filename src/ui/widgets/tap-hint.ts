@@ -1,7 +1,7 @@
-import { Container, type Sprite } from '../../adapter';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { easeOut } from '../ui/easing';
+import { Container, type Sprite } from '../../../adapter';
+import type { Atlas } from '../atlas';
+import { Colour } from '../colours';
+import { easeOut } from '../easing';
 
 const TAP_HINT_BEAT_MS = 1100;
 

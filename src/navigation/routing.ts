@@ -5,13 +5,13 @@ import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
-import type { Screen } from '../screens/screen';
 import type { Feedback } from '../services/feedback';
 import type { Rankings } from '../services/rankings';
 import type { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';
+import type { Screen } from './screen';
 
 /** What the game is given by its host, or by a test. */
 export interface Services {

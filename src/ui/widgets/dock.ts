@@ -1,5 +1,5 @@
-import type { ButtonOptions } from '../ui/button';
-import { CENTRE_X, type Viewport } from '../ui/viewport';
+import type { ButtonOptions } from '../button';
+import { CENTRE_X, type Viewport } from '../viewport';
 
 export const DOCK_HEIGHT = 124;
 const GAP = 14;
