@@ -1,6 +1,6 @@
+import type { Speaker } from './audio/speaker';
 import type { CardReader, LaunchOptions } from './formats/card-reader';
 import type { Game } from './game/game';
-import type { Speaker } from './platform/audio/speaker';
 import type { Dialogs } from './platform/dialogs';
 import type { ErrorLog } from './platform/error-log';
 import { listenToInput } from './platform/input';

@@ -1,5 +1,5 @@
 import { SOUND_FILES } from '../../.generated/assets';
-import { Speaker } from '../../src/platform/audio/speaker';
+import { Speaker } from '../../src/audio/speaker';
 import { ask, attempt } from '../../src/platform/calls';
 import { type Bench, judge, type Outcome, skip, type Words } from '../check';
 import { SKIP } from '../person';

@@ -1,7 +1,7 @@
 // Writes each piece, past its loop point, and a tour of the places to out/music/, to listen to.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SCORES } from '../../src/platform/audio/scores';
+import { SCORES } from '../../src/audio/scores';
 import { toPcm, wav } from '../assets/sound-files';
 import { OUT } from '../lib/paths.mjs';
 import { loudnessOf, mix, peakOf, perform, pieceSeconds, quietestOf } from './render';

@@ -1,3 +1,4 @@
+import type { Feedback } from '../audio/feedback';
 import type { About } from '../platform/about';
 import type { Rooms } from '../platform/rooms';
 import type { Sharing } from '../platform/sharing';
@@ -5,7 +6,6 @@ import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
-import type { Feedback } from '../services/feedback';
 import type { Rankings } from '../services/rankings';
 import type { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';

@@ -1,7 +1,7 @@
+import type { Feedback } from '../audio/feedback';
 import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
-import type { Feedback } from '../services/feedback';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';

@@ -1,3 +1,4 @@
+import type { Feedback } from '../audio/feedback';
 import { chinaDay } from '../formats/calendar';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
 import type { Rival } from '../race/race';
@@ -6,7 +7,6 @@ import type { Result } from '../race/result';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
 import { bestRun } from '../save/records';
-import type { Feedback } from '../services/feedback';
 import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { BufferVoices } from '../../src/platform/audio/buffer-voices';
+import { BufferVoices } from '../../src/platform/buffer-voices';
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
-import { pointPitch } from '../../src/services/feedback';
+import { pointPitch } from '../../src/audio/feedback';
 import { createGame, descendants } from '../support/factory';
 
 const run = flightOf('classic', 6, 3);

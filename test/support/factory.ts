@@ -1,13 +1,13 @@
 import { SHEET_FILES } from '../../.generated/assets';
 import { TextureSource } from '../../adapter';
 import { capsuleOf, DEVICES } from '../../scripts/simulator/devices';
+import { Feedback } from '../../src/audio/feedback';
 import { Game } from '../../src/game/game';
 import { Rooms } from '../../src/platform/rooms';
 import { Sharing } from '../../src/platform/sharing';
 import { saneShape } from '../../src/platform/window';
 import { Race } from '../../src/race/race';
 import { Profile } from '../../src/save/profile';
-import { Feedback } from '../../src/services/feedback';
 import { Rankings } from '../../src/services/rankings';
 import { Atlas } from '../../src/ui/atlas';
 import { Viewport } from '../../src/ui/viewport';

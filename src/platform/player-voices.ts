@@ -1,5 +1,5 @@
-import { SOUND_FILES } from '../../../.generated/assets';
-import { ask } from '../calls';
+import { SOUND_FILES } from '../../.generated/assets';
+import { ask } from './calls';
 import type { SoundName, Voices } from './voices';
 
 function createPlayer(path: string): WechatMinigame.InnerAudioContext {

@@ -1,6 +1,6 @@
-import type { SOUND_FILES } from '../../../.generated/assets';
-import type { Instrument } from './scores';
-import type { Sequencer } from './sequencer';
+import type { SOUND_FILES } from '../../.generated/assets';
+import type { Instrument } from '../audio/scores';
+import type { Sequencer } from '../audio/sequencer';
 
 export type SoundName = Exclude<keyof typeof SOUND_FILES, Instrument>;
 

@@ -1,4 +1,4 @@
-import { ROOTS } from '../../../.generated/assets';
+import { ROOTS } from '../../.generated/assets';
 import { BARS_IN_A_PHRASE, type Instrument, type Piece, SCORES } from './scores';
 
 export const TICK_MS = 250;

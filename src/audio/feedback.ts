@@ -1,10 +1,10 @@
 import { SOUND_FILES } from '../../.generated/assets';
-import type { Speaker } from '../platform/audio/speaker';
-import type { SoundName } from '../platform/audio/voices';
+import type { SoundName } from '../platform/voices';
 import type { Flight } from '../rules/flight';
 import { Happened } from '../rules/happened';
 import type { Profile } from '../save/profile';
 import { chosenBird } from '../save/unlocks';
+import type { Speaker } from './speaker';
 
 /** The major pentatonic scale as playback rates, from a fourth below the recorded pluck to an octave above. */
 const SCALE = [3 / 4, 5 / 6, 1, 9 / 8, 5 / 4, 3 / 2, 5 / 3, 2];

@@ -1,8 +1,8 @@
-import { attempt } from '../calls';
-import { BufferVoices } from './buffer-voices';
-import { PlayerVoices } from './player-voices';
+import { BufferVoices } from '../platform/buffer-voices';
+import { attempt } from '../platform/calls';
+import { PlayerVoices } from '../platform/player-voices';
+import type { SoundName, Voices } from '../platform/voices';
 import { Sequencer } from './sequencer';
-import type { SoundName, Voices } from './voices';
 
 /** How long after a call began, with no word of its end, audio is made anew in case the call is over. */
 const CALL_GUESSES_MS = [10_000, 30_000, 90_000, 300_000, 1_200_000];

@@ -1,6 +1,6 @@
-import { ROOTS, SOUND_FILES } from '../../../.generated/assets';
-import { ask, attempt } from '../calls';
-import { type PlayNote, type Sequencer, TICK_MS } from './sequencer';
+import { ROOTS, SOUND_FILES } from '../../.generated/assets';
+import { type PlayNote, type Sequencer, TICK_MS } from '../audio/sequencer';
+import { ask, attempt } from './calls';
 import type { SoundName, Voices } from './voices';
 
 /** Base libraries before 3.1.3 cut a sound off when its source is collected, so each is held until it ends, up to this many. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { callOf } from '../../src/audio/feedback';
 import { BIRDS } from '../../src/save/unlocks';
-import { callOf } from '../../src/services/feedback';
 import { createGame } from '../support/factory';
 
 const MOMENTS = ['record', 'medal', 'bird', 'win', 'pass'];

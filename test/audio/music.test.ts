@@ -6,8 +6,8 @@ import { recipes } from '../../assets/sounds/recipes';
 import { ASSET_FILES } from '../../scripts/assets/build';
 import { SAMPLE_RATE, synthesise } from '../../scripts/assets/voices';
 import { barSeconds, loudnessOf, mix, peakOf, perform, pieceSeconds, quietestOf } from '../../scripts/music/render';
-import { BARS_IN_A_PHRASE, SCORES } from '../../src/platform/audio/scores';
-import { Sequencer } from '../../src/platform/audio/sequencer';
+import { BARS_IN_A_PHRASE, SCORES } from '../../src/audio/scores';
+import { Sequencer } from '../../src/audio/sequencer';
 
 const SILENCE_DB = -58;
 const places = Object.keys(SCORES);
