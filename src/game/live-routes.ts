@@ -1,12 +1,12 @@
 // A live room: entering it, what it shows at each stage, and the ways out.
 import { OWNER } from '../../.generated/assets';
 import { roomQuery } from '../formats/link';
+import { enlist, placingsOf, plumageOf } from '../friends/flyers';
 import { ROUNDS } from '../live/message';
 import { LiveSession } from '../live/session';
 import type { Routing } from '../navigation/routing';
 import { newRace } from '../race/races';
 import { type LivePage, LiveScreen } from '../screens/live-screen';
-import { enlist, placingsOf, plumageOf } from '../services/flyers';
 import type { DockItem } from '../ui/widgets/dock';
 import type { Fireworks } from '../ui/widgets/fireworks';
 import { showCourse } from './course-routes';

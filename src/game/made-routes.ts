@@ -1,12 +1,12 @@
 // A made course that came in a link: the race against its ghosts, and keeping it. Nothing here is counted.
 
 import { courseToText } from '../formats/course-text';
+import { outcomeOf, relayCard, rememberBest } from '../friends/relay-card';
 import type { Routing } from '../navigation/routing';
 import type { Race, Rival } from '../race/race';
 import { FINISH_SCORE } from '../rules/flight';
 import type { ListedCourse } from '../rules/listed-course';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
-import { outcomeOf, relayCard, rememberBest } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
 import { listedRace, showCourse } from './course-routes';
 import { openDrafts, openMaker } from './maker-routes';

@@ -1,5 +1,7 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
 
+import { enlist } from '../friends/flyers';
+import { cardQuery } from '../friends/relay-card';
 import type { Routing } from '../navigation/routing';
 import { type Draft, draftFromText, draftToText, queryOfDraft } from '../race/draft';
 import { Editor } from '../race/editor';
@@ -11,8 +13,6 @@ import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
 import type { Profile } from '../save/profile';
 import { DraftsScreen } from '../screens/drafts-screen';
 import { MakerScreen } from '../screens/maker-screen';
-import { enlist } from '../services/flyers';
-import { cardQuery } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
 import type { DockItem } from '../ui/widgets/dock';
 import { listedRace, practise, showCourse } from './course-routes';

@@ -1,5 +1,6 @@
 // The Long Scroll: its map, and each level's pages.
 
+import { relayCard } from '../friends/relay-card';
 import type { Routing } from '../navigation/routing';
 import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from '../race/levels';
 import type { Race } from '../race/race';
@@ -8,7 +9,6 @@ import type { Save } from '../save/save';
 import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../save/seals';
 import type { CoursePage } from '../screens/course-screen';
 import { MapScreen } from '../screens/map-screen';
-import { relayCard } from '../services/relay-cards';
 import type { Undo } from '../ui/pointer';
 import type { DockItem } from '../ui/widgets/dock';
 import type { Fireworks } from '../ui/widgets/fireworks';

@@ -1,5 +1,6 @@
 import type { Link } from '../formats/link';
 import type { Unreadable } from '../formats/run-text';
+import { rivalsOf } from '../friends/flyers';
 import { endlessAttempt } from '../game/endless-routes';
 import { openFlock } from '../game/flock-routes';
 import { openRoom } from '../game/live-routes';
@@ -21,7 +22,6 @@ import { ReadyScreen } from '../screens/ready-screen';
 import { SettingsScreen } from '../screens/settings-screen';
 import { StatisticsScreen } from '../screens/statistics-screen';
 import { type Destination, TitleScreen } from '../screens/title-screen';
-import { rivalsOf } from '../services/flyers';
 import { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';

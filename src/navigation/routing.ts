@@ -1,4 +1,5 @@
 import type { Feedback } from '../audio/feedback';
+import type { Rankings } from '../friends/rankings';
 import type { About } from '../platform/about';
 import type { Rooms } from '../platform/rooms';
 import type { Sharing } from '../platform/sharing';
@@ -6,7 +7,6 @@ import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
-import type { Rankings } from '../services/rankings';
 import type { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';

@@ -3,7 +3,7 @@ import { SHARE_PICTURE } from '../../.generated/assets';
 import { GROUP_QUERY, NO_LINK_QUERY } from '../formats/link';
 import type { Translate } from '../ui/words';
 import { ask, attempt } from './calls';
-import type { Picture, ShareCard } from './share-card';
+import type { Picture, ShareCard } from './card-canvas';
 
 /** The game's typings leave what a share listener returns untyped. */
 type Card = WechatMiniprogram.Page.ICustomTimelineContent;

@@ -1,6 +1,6 @@
+import type { Placing } from '../friends/standings';
 import type { Run } from '../rules/run';
 import type { BirdName, NextGoal } from '../save/unlocks';
-import type { Placing } from './placings';
 import type { Race } from './race';
 
 /** How a race against friends came out. Any other race has neither field. */

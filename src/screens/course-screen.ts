@@ -1,6 +1,7 @@
 import type { Container } from '../../adapter';
+import type { Placing } from '../friends/standings';
+import { standings, standingsPitch } from '../friends/standings-table';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
-import type { Placing } from '../race/placings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Colour } from '../ui/colours';
@@ -14,7 +15,6 @@ import { LegalNotices } from '../ui/widgets/legal-notices';
 import type { TapHint } from '../ui/widgets/tap-hint';
 import { CourseProgress } from '../widgets/course-progress';
 import { seal } from '../widgets/seal';
-import { standings, standingsPitch } from '../widgets/standings';
 
 const STAMP_MS = 280;
 

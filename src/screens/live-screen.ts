@@ -1,6 +1,7 @@
+import type { Placing } from '../friends/standings';
+import { standings, standingsPitch } from '../friends/standings-table';
 import type { LiveSession } from '../live/session';
 import { Screen } from '../navigation/screen';
-import type { Placing } from '../race/placings';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
@@ -10,7 +11,6 @@ import { LegalNotices } from '../ui/widgets/legal-notices';
 import { Scoreboard } from '../ui/widgets/scoreboard';
 import { tag } from '../ui/widgets/tags';
 import { CourseProgress } from '../widgets/course-progress';
-import { standings, standingsPitch } from '../widgets/standings';
 
 /** What a room shows just now: a panel between rounds, or else a line over the race. */
 export interface LivePage {

@@ -1,7 +1,7 @@
+import type { Rankings } from '../friends/rankings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
-import type { Rankings } from '../services/rankings';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
 import { FriendMarker } from '../widgets/friend-marker';

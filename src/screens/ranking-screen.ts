@@ -1,10 +1,10 @@
 import type { Container } from '../../adapter';
 import { chinaDay } from '../formats/calendar';
+import type { Rankings } from '../friends/rankings';
 import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
 import type { Consent } from '../platform/friends';
 import { MODES, type Mode } from '../rules/modes';
 import { periodOf } from '../save/records';
-import type { Rankings } from '../services/rankings';
 import type { Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import type { Ui } from '../ui/ui';

@@ -1,3 +1,5 @@
+import type { Rankings } from '../friends/rankings';
+import { outcomeOf, relayCard, rememberBest } from '../friends/relay-card';
 import type { Sharing } from '../platform/sharing';
 import type { Race } from '../race/race';
 import type { Result } from '../race/result';
@@ -7,8 +9,6 @@ import { bestOf, scoreToBeat, withFlight } from '../save/records';
 import type { Save } from '../save/save';
 import { ACHIEVEMENTS, BIRDS, newlyReached, nextGoal } from '../save/unlocks';
 import type { Translate } from '../ui/words';
-import type { Rankings } from './rankings';
-import { outcomeOf, relayCard, rememberBest } from './relay-cards';
 
 /** Counts a race into the save, the rankings and the share menu, and announces what it earned. */
 export class Scorekeeper {

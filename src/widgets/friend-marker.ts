@@ -1,10 +1,10 @@
 import { Sprite, type Texture } from '../../adapter';
 import { MARKER_HEIGHT, MARKER_WIDTH } from '../formats/open-data-messages';
+import type { Rankings } from '../friends/rankings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { SeededCourse } from '../rules/seeded-course';
 import { periodOf } from '../save/records';
-import type { Rankings } from '../services/rankings';
 
 /** The other side never says when it has drawn, so its picture is fetched this long after a message. */
 const DRAWING_MS = 120;

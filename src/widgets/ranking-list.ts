@@ -1,6 +1,6 @@
 import { Sprite, type Texture } from '../../adapter';
 import { LONGEST_GLIDE_MS } from '../formats/open-data-messages';
-import type { Rankings } from '../services/rankings';
+import type { Rankings } from '../friends/rankings';
 import { fingerSpeed } from '../ui/scroller';
 
 /** While nothing moves, the picture is still fetched for friends and avatars that arrive late: ever less often. */

@@ -1,5 +1,6 @@
 import { Container } from '../../adapter';
 import { dateOf } from '../formats/calendar';
+import { standings, standingsPitch } from '../friends/standings-table';
 import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
 import { MEDAL_SCORES, medalsEarned } from '../rules/medals';
@@ -13,7 +14,6 @@ import { plaque, progressBar } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
 import { type Flourish, lanterns, newBird, recordSeal, SETTLED_MS, shiningMedal } from './flourishes';
 import { goalStrip, stripPlate } from './goal-strip';
-import { standings, standingsPitch } from './standings';
 
 const MEDALS = [1, 2, 3, 4] as const;
 const MEDALS_Y = 304;

@@ -4,6 +4,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { findWay } from '../../scripts/fairness/search';
 import { seededRandom } from '../../scripts/lib/random';
 import { runToText } from '../../src/formats/run-text';
+import { outcomeOf } from '../../src/friends/relay-card';
 import { Race } from '../../src/race/race';
 import { newRace, raceAgainst } from '../../src/race/races';
 import { pixels } from '../../src/rules/field';
@@ -13,7 +14,6 @@ import { record } from '../../src/rules/run';
 import { SeededCourse } from '../../src/rules/seeded-course';
 import { Profile } from '../../src/save/profile';
 import { newSave } from '../../src/save/save';
-import { outcomeOf } from '../../src/services/relay-cards';
 import { memoryStorage } from '../support/storage';
 
 const run = flightOf('classic', 8, 15);

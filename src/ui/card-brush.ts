@@ -1,6 +1,6 @@
 import { FRAMES } from '../../.generated/assets';
-import { Colour, cssColour } from '../ui/colours';
-import { asFrameRow, type FrameName, type FrameRow } from '../ui/frames';
+import { Colour, cssColour } from './colours';
+import { asFrameRow, type FrameName, type FrameRow } from './frames';
 
 export const WIDTH = 500;
 export const HEIGHT = 400;

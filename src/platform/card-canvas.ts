@@ -1,12 +1,12 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
-import type { Placing } from '../race/placings';
+import type { Placing } from '../friends/standings';
+import { paintStandings } from '../friends/standings-picture';
 import type { Run } from '../rules/run';
+import { Brush, HEIGHT, WIDTH } from '../ui/card-brush';
 import type { Translate } from '../ui/words';
 import { attempt } from './calls';
-import { Brush, HEIGHT, WIDTH } from './card-brush';
 import { type Daily, paintDaily } from './card-daily';
 import { paintScore } from './card-score';
-import { paintStandings } from './card-standings';
 import { loadImage } from './images';
 
 export type Picture =

@@ -1,7 +1,7 @@
-import type { Placing } from '../race/placings';
+import { type Brush, HEADING_HEIGHT, HEIGHT } from '../ui/card-brush';
 import { Colour } from '../ui/colours';
 import type { Translate } from '../ui/words';
-import { type Brush, HEADING_HEIGHT, HEIGHT } from './card-brush';
+import type { Placing } from './standings';
 
 /** The rows share the whole card, so that few birds are big birds. The sender's row is gold. */
 export function paintStandings(brush: Brush, t: Translate, placings: readonly Placing[]): void {

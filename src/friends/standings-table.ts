@@ -1,9 +1,9 @@
 import { Container } from '../../adapter';
-import type { Placing } from '../race/placings';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { Label } from '../ui/label';
 import { Plate } from '../ui/plate';
+import type { Placing } from './standings';
 
 const HALF_WIDTH = 262;
 

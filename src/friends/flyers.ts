@@ -1,12 +1,12 @@
 // Who is who in a relay or a room. No name comes from a player: each is made of our own words.
 
 import { bestOfEach, type Entry, type Flyer, THREE_DIGITS, unsignedFlyer } from '../formats/relay';
-import type { Placing } from '../race/placings';
 import type { Plumage, Rival } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Profile } from '../save/profile';
 import { BIRDS, type BirdName, chosenBird } from '../save/unlocks';
 import type { Translate } from '../ui/words';
+import type { Placing } from './standings';
 
 /** The player as a flyer. Their id is 0 until `enlist` has been called. */
 export const flyerOf = ({ save }: Profile): Flyer => ({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placingsOf, rivalsOf } from '../../src/services/flyers';
+import { placingsOf, rivalsOf } from '../../src/friends/flyers';
 import { BirdMarks } from '../../src/world/bird-marks';
 import { createGame } from '../support/factory';
 

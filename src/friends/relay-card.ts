@@ -2,7 +2,7 @@
 
 import { plainQuery, relayQuery } from '../formats/link';
 import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../formats/relay';
-import type { Picture } from '../platform/share-card';
+import type { Picture } from '../platform/card-canvas';
 import type { Offer } from '../platform/sharing';
 import type { Race } from '../race/race';
 import type { Outcome } from '../race/result';
