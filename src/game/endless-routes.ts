@@ -1,9 +1,9 @@
 // Classic, Four Seasons and the daily course: what a race of them counts for, its result and its replay.
 
+import type { Attempt } from '../flying/attempt';
 import type { Routing } from '../navigation/routing';
-import type { Attempt } from '../race/attempt';
+import { raceAfter } from '../race/choose-race';
 import { Race } from '../race/race';
-import { raceAfter } from '../race/races';
 import type { Result } from '../race/result';
 import { withFlight } from '../save/records';
 import { shouldOfferLevel } from '../save/seals';

@@ -1,15 +1,15 @@
 // The Flock: Classic among computer birds.
 import { OWNER } from '../../.generated/assets';
+import { showCourse } from '../flying/course-routes';
 import type { Routing } from '../navigation/routing';
+import { newRace } from '../race/choose-race';
 import { FLOCK_SIZE, gatherFlock } from '../race/flock';
 import { Race, type RaceTerms } from '../race/race';
-import { newRace } from '../race/races';
 import type { SeededCourse } from '../rules/seeded-course';
 import { withFlight } from '../save/records';
 import { chosenBird } from '../save/unlocks';
 import type { Undo } from '../ui/pointer';
 import type { Fireworks } from '../ui/widgets/fireworks';
-import { showCourse } from './course-routes';
 import { openRoom } from './live-routes';
 
 export function flockRace(

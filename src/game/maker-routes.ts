@@ -1,5 +1,6 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
 
+import { listedRace, practise, showCourse } from '../flying/course-routes';
 import { enlist } from '../friends/flyers';
 import { cardQuery } from '../friends/relay-card';
 import type { Routing } from '../navigation/routing';
@@ -15,7 +16,6 @@ import { DraftsScreen } from '../screens/drafts-screen';
 import { MakerScreen } from '../screens/maker-screen';
 import type { Undo } from '../ui/pointer';
 import type { DockItem } from '../ui/widgets/dock';
-import { listedRace, practise, showCourse } from './course-routes';
 
 /** A list outlives its screen, so that a deletion can be undone until the game is closed. */
 const lists = new WeakMap<Profile, DraftList>();

@@ -1,5 +1,7 @@
 // The Long Scroll: its map, and each level's pages.
 
+import { listedRace, practise, showCourse } from '../flying/course-routes';
+import type { CoursePage } from '../flying/course-screen';
 import { relayCard } from '../friends/relay-card';
 import type { Routing } from '../navigation/routing';
 import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from '../race/levels';
@@ -7,12 +9,10 @@ import type { Race } from '../race/race';
 import type { ListedCourse } from '../rules/listed-course';
 import type { Save } from '../save/save';
 import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../save/seals';
-import type { CoursePage } from '../screens/course-screen';
 import { MapScreen } from '../screens/map-screen';
 import type { Undo } from '../ui/pointer';
 import type { DockItem } from '../ui/widgets/dock';
 import type { Fireworks } from '../ui/widgets/fireworks';
-import { listedRace, practise, showCourse } from './course-routes';
 import { openDrafts } from './maker-routes';
 
 /** The map opens at `level`, or else unrolls to the next one to fly. */

@@ -1,13 +1,13 @@
 import type { Feedback } from '../audio/feedback';
+import type { Attempt } from '../flying/attempt';
+import type { Scorekeeper } from '../flying/scorekeeper';
 import type { Rankings } from '../friends/rankings';
 import type { About } from '../platform/about';
 import type { Rooms } from '../platform/rooms';
 import type { Sharing } from '../platform/sharing';
-import type { Attempt } from '../race/attempt';
 import type { Race, Rival } from '../race/race';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
-import type { Scorekeeper } from '../services/scorekeeper';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Word } from '../ui/words';

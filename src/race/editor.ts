@@ -9,8 +9,8 @@ import {
   MOST_PIECES,
 } from '../rules/listed-course';
 import type { Piece, PieceKind } from '../rules/pieces';
+import { type Checkpoint, isSafeStart } from './checkpoints';
 import { type Draft, draftToText, withBestFlight } from './draft';
-import { type Checkpoint, isSafeStart } from './practice';
 
 const MOST_UNDOS = 100;
 /** Each is replayed at every edit. */

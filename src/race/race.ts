@@ -4,7 +4,7 @@ import { Flight } from '../rules/flight';
 import type { Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { BirdName } from '../save/unlocks';
-import type { Checkpoint } from './practice';
+import type { Checkpoint } from './checkpoints';
 import { TickClock } from './tick-clock';
 
 /** How another bird is shown. */

@@ -1,3 +1,4 @@
+import { CourseProgress } from '../flying/course-progress';
 import type { Placing } from '../friends/standings';
 import { standings, standingsPitch } from '../friends/standings-table';
 import type { LiveSession } from '../live/session';
@@ -10,7 +11,6 @@ import { Fireworks } from '../ui/widgets/fireworks';
 import { LegalNotices } from '../ui/widgets/legal-notices';
 import { Scoreboard } from '../ui/widgets/scoreboard';
 import { tag } from '../ui/widgets/tags';
-import { CourseProgress } from '../widgets/course-progress';
 
 /** What a room shows just now: a panel between rounds, or else a line over the race. */
 export interface LivePage {

@@ -1,8 +1,8 @@
 import type { Feedback } from '../audio/feedback';
 import { chinaDay } from '../formats/calendar';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
+import { opponentIn } from '../race/choose-race';
 import type { Rival } from '../race/race';
-import { opponentIn } from '../race/races';
 import type { Result } from '../race/result';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';

@@ -1,7 +1,7 @@
 import { Container } from '../../adapter';
 import { dateOf } from '../formats/calendar';
 import { standings, standingsPitch } from '../friends/standings-table';
-import { opponentIn } from '../race/races';
+import { opponentIn } from '../race/choose-race';
 import type { Result } from '../race/result';
 import { MEDAL_SCORES, medalsEarned } from '../rules/medals';
 import type { Atlas } from '../ui/atlas';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
+import { lastCheckpoint } from '../../src/race/checkpoints';
 import { Editor } from '../../src/race/editor';
-import { lastCheckpoint } from '../../src/race/practice';
 import { BIRD_X, pixels, toPixels } from '../../src/rules/field';
 import { Flight } from '../../src/rules/flight';
 import { ListedCourse } from '../../src/rules/listed-course';

@@ -4,7 +4,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { makeGoldens, readGoldens } from '../../scripts/replays/goldens';
 import { chinaDay } from '../../src/formats/calendar';
 import { runFromText, runToText } from '../../src/formats/run-text';
-import { newRace, raceAgainst } from '../../src/race/races';
+import { newRace, raceAgainst } from '../../src/race/choose-race';
 import { replay } from '../../src/rules/run';
 import { currentRules, VERSION_1, VERSIONS } from '../../src/rules/versions';
 import { withFlight } from '../../src/save/records';

@@ -3,7 +3,7 @@ import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { levelFileOf } from '../../scripts/simulator/page/sheets';
-import { listedRace } from '../../src/game/course-routes';
+import { listedRace } from '../../src/flying/course-routes';
 import { openDrafts } from '../../src/game/maker-routes';
 import { draftFromText } from '../../src/race/draft';
 import { Editor } from '../../src/race/editor';

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
+import { newRace, raceAgainst } from '../../src/race/choose-race';
 import { Race } from '../../src/race/race';
-import { newRace, raceAgainst } from '../../src/race/races';
 import { GATE_WIDTH, toPixels } from '../../src/rules/field';
 import { replay } from '../../src/rules/run';
 import { newSave } from '../../src/save/save';

@@ -1,11 +1,11 @@
 // What levels and made courses share: a page before or after a flight, and practice.
 
 import type { Routing } from '../navigation/routing';
-import { type Checkpoint, lastCheckpoint } from '../race/practice';
+import { type Checkpoint, lastCheckpoint } from '../race/checkpoints';
 import { Race, type Rival } from '../race/race';
 import type { Course } from '../rules/course';
 import type { ListedCourse } from '../rules/listed-course';
-import { type CourseActions, type CoursePage, CourseScreen } from '../screens/course-screen';
+import { type CourseActions, type CoursePage, CourseScreen } from './course-screen';
 
 /** No ranking counts a listed course, so its day does not matter. */
 export const listedRace = (

@@ -13,8 +13,8 @@ import type { DockItem } from '../ui/widgets/dock';
 import { Fireworks } from '../ui/widgets/fireworks';
 import { LegalNotices } from '../ui/widgets/legal-notices';
 import type { TapHint } from '../ui/widgets/tap-hint';
-import { CourseProgress } from '../widgets/course-progress';
 import { seal } from '../widgets/seal';
+import { CourseProgress } from './course-progress';
 
 const STAMP_MS = 280;
 

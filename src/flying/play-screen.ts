@@ -4,10 +4,10 @@ import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
-import { FriendMarker } from '../widgets/friend-marker';
-import { StatusTag } from '../widgets/status-tag';
-import { TargetTag } from '../widgets/target-tag';
 import { FlightScreen } from './flight-screen';
+import { FriendMarker } from './friend-marker';
+import { StatusTag } from './status-tag';
+import { TargetTag } from './target-tag';
 
 /** A frame this long pauses the run: the player could not see what was coming. */
 const STALL_MS = 500;

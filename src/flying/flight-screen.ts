@@ -5,8 +5,8 @@ import { Happened } from '../rules/happened';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
 import { Scoreboard } from '../ui/widgets/scoreboard';
-import { CourseProgress } from '../widgets/course-progress';
-import { JourneyNotes } from '../widgets/journey-notes';
+import { CourseProgress } from './course-progress';
+import { JourneyNotes } from './journey-notes';
 
 /** The picture holds still for this long at a crash, and the result follows while the bird is still falling. */
 const FREEZE_MS = 90;

@@ -1,6 +1,6 @@
+import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Save } from '../save/save';
-import type { Race } from './race';
 
 /** A race that the player flies, and what comes of it. Each way to play makes its own. */
 export interface Attempt {

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { chinaDay } from '../../src/formats/calendar';
+import { newRace, opponentIn, raceAfter, raceAgainst } from '../../src/race/choose-race';
 import { Race } from '../../src/race/race';
-import { newRace, opponentIn, raceAfter, raceAgainst } from '../../src/race/races';
 import { withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { FRAME_MS, flown } from '../support/factory';

@@ -9,7 +9,7 @@ import type { DockItem } from '../ui/widgets/dock';
 import { Scoreboard } from '../ui/widgets/scoreboard';
 import { plaque } from '../ui/widgets/tags';
 import type { Word } from '../ui/words';
-import { CourseProgress } from '../widgets/course-progress';
+import { CourseProgress } from './course-progress';
 
 const COUNT_FROM = 3;
 const COUNT_MS = 500;
