@@ -1,9 +1,10 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
 import { Container, type Sprite } from '../../adapter';
+import { draftFromText } from '../features/maker/draft';
+import { openDrafts, openMaker } from '../features/maker/maker-routes';
 import { flapsFromText } from '../formats/alphabet';
 import { MADE_FORM } from '../formats/course-text';
 import { runFromText } from '../formats/run-text';
-import { draftFromText } from '../race/draft';
 import { Race } from '../race/race';
 import { GATE_WIDTH, GROUND_Y, TICKS_PER_SECOND, toPixels } from '../rules/field';
 import type { Flight } from '../rules/flight';
@@ -15,7 +16,6 @@ import { afterUpdate } from './after-update';
 import { endlessAttempt, prepareResult, showReplay } from './endless-routes';
 import { flockRace, flyInFlock } from './flock-routes';
 import type { Game } from './game';
-import { openDrafts, openMaker } from './maker-routes';
 import { openLevel } from './scroll-routes';
 
 type Query = Partial<

@@ -1,5 +1,6 @@
 // The Long Scroll: its map, and each level's pages.
 
+import { openDrafts } from '../features/maker/maker-routes';
 import { listedRace, practise, showCourse } from '../flying/course-routes';
 import type { CoursePage } from '../flying/course-screen';
 import { relayCard } from '../friends/relay-card';
@@ -13,7 +14,6 @@ import { MapScreen } from '../screens/map-screen';
 import type { Undo } from '../ui/pointer';
 import type { DockItem } from '../ui/widgets/dock';
 import type { Fireworks } from '../ui/widgets/fireworks';
-import { openDrafts } from './maker-routes';
 
 /** The map opens at `level`, or else unrolls to the next one to fly. */
 export function openMap(router: Routing, level?: number): void {

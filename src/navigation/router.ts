@@ -1,3 +1,4 @@
+import { openMade } from '../features/maker/made-routes';
 import type { Attempt } from '../flying/attempt';
 import { PauseScreen } from '../flying/pause-screen';
 import { PlayScreen } from '../flying/play-screen';
@@ -8,7 +9,6 @@ import { rivalsOf } from '../friends/flyers';
 import { endlessAttempt } from '../game/endless-routes';
 import { openFlock } from '../game/flock-routes';
 import { openRoom } from '../game/live-routes';
-import { openMade } from '../game/made-routes';
 import { offerToMerge, offerToSendProgress } from '../game/progress-routes';
 import { openMap } from '../game/scroll-routes';
 import { newRace, raceAgainst } from '../race/choose-race';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { courseOfDraft } from '../../src/features/maker/draft';
 import { madeQuery } from '../../src/formats/link';
-import { courseOfDraft } from '../../src/race/draft';
 import { expectNoProblems, linesOn, useLab } from '../support/lab';
 import { cruise } from '../support/made';
 

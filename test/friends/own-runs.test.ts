@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { draftToText } from '../../src/features/maker/draft';
 import { challengeQuery, madeQuery, relayQuery } from '../../src/formats/link';
-import { draftToText } from '../../src/race/draft';
 import { mergeSaves } from '../../src/save/merge-saves';
 import { newSave } from '../../src/save/save';
 import { createGame } from '../support/factory';

@@ -1,4 +1,4 @@
-import type { Profile } from './profile';
+import type { Profile } from '../../save/profile';
 
 /** No new draft is begun past this many. A merge may leave more, and they all stay. */
 export const MOST_DRAFTS = 6;

@@ -1,5 +1,6 @@
-import { clamp } from '../rules/arithmetic';
-import { BIRD_START_Y, BIRD_X, pixels } from '../rules/field';
+import { type Checkpoint, isSafeStart } from '../../race/checkpoints';
+import { clamp } from '../../rules/arithmetic';
+import { BIRD_START_Y, BIRD_X, pixels } from '../../rules/field';
 import {
   arePiecesSound,
   GRID,
@@ -7,9 +8,8 @@ import {
   LISTED_PLACES,
   ListedCourse,
   MOST_PIECES,
-} from '../rules/listed-course';
-import type { Piece, PieceKind } from '../rules/pieces';
-import { type Checkpoint, isSafeStart } from './checkpoints';
+} from '../../rules/listed-course';
+import type { Piece, PieceKind } from '../../rules/pieces';
 import { type Draft, draftToText, withBestFlight } from './draft';
 
 const MOST_UNDOS = 100;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { draftToText } from '../../src/race/draft';
-import { GRID, ListedCourse } from '../../src/rules/listed-course';
-import { createGame } from '../support/factory';
-import { cruise } from '../support/made';
-import { linkOf } from '../support/query';
+import { draftToText } from '../../../src/features/maker/draft';
+import { GRID, ListedCourse } from '../../../src/rules/listed-course';
+import { createGame } from '../../support/factory';
+import { cruise } from '../../support/made';
+import { linkOf } from '../../support/query';
 
 const endingAt = (x) => new ListedCourse('spring', [{ kind: 'feather', x, y: GRID.leastY, size: 0 }]);
 const everyTicks = (ticks, count) => Array.from({ length: count }, (_, flap) => ticks * flap);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Editor } from '../../src/race/editor';
-import { pixels, toPixels } from '../../src/rules/field';
-import { ListedCourse } from '../../src/rules/listed-course';
+import { Editor } from '../../../src/features/maker/editor';
+import { pixels, toPixels } from '../../../src/rules/field';
+import { ListedCourse } from '../../../src/rules/listed-course';
 
 function placesAfter(edit) {
   const editor = new Editor({ course: new ListedCourse('spring', []) }, () => {});

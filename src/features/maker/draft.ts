@@ -1,11 +1,11 @@
 // A course in the making, and its text in the save. docs/formats.md describes that.
 
-import { flapsToText } from '../formats/alphabet';
-import { courseFromText, courseToText, MADE_FORM, madeRunFromText } from '../formats/course-text';
-import { LONGEST_QUERY, madeQuery } from '../formats/link';
-import type { Unreadable } from '../formats/run-text';
-import type { ListedCourse } from '../rules/listed-course';
-import { record, replay } from '../rules/run';
+import { flapsToText } from '../../formats/alphabet';
+import { courseFromText, courseToText, MADE_FORM, madeRunFromText } from '../../formats/course-text';
+import { LONGEST_QUERY, madeQuery } from '../../formats/link';
+import type { Unreadable } from '../../formats/run-text';
+import type { ListedCourse } from '../../rules/listed-course';
+import { record, replay } from '../../rules/run';
 
 export interface Draft {
   readonly course: ListedCourse;

@@ -1,5 +1,5 @@
-import { toPixels } from '../rules/field';
-import type { Piece } from '../rules/pieces';
+import { toPixels } from '../../rules/field';
+import type { Piece } from '../../rules/pieces';
 import type { Editor } from './editor';
 
 const PICK_REACH = 85;

@@ -1,9 +1,9 @@
-import { Container, type Sprite } from '../../adapter';
-import { GROUND_Y } from '../rules/field';
-import { PIECES, type Piece, type PieceKind } from '../rules/pieces';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { stretch } from '../ui/viewport';
+import { Container, type Sprite } from '../../../adapter';
+import { GROUND_Y } from '../../rules/field';
+import { PIECES, type Piece, type PieceKind } from '../../rules/pieces';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { stretch } from '../../ui/viewport';
 
 /** A kind of piece as a picture that fits a square. */
 export function pieceIcon(atlas: Atlas, kind: PieceKind, size: number, x = 0, y = 0): Sprite {

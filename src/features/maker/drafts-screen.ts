@@ -1,13 +1,13 @@
-import type { Container } from '../../adapter';
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import { courseOfDraft } from '../race/draft';
-import { BIRD_X } from '../rules/field';
-import type { DraftList, DraftRow } from '../save/draft-list';
-import { MOST_DRAFTS } from '../save/drafts';
-import { Colour } from '../ui/colours';
-import { Plate } from '../ui/plate';
-import type { Ui } from '../ui/ui';
-import { courseOverview } from '../widgets/course-overview';
+import type { Container } from '../../../adapter';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import { BIRD_X } from '../../rules/field';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
+import type { Ui } from '../../ui/ui';
+import { courseOverview } from './course-overview';
+import { courseOfDraft } from './draft';
+import type { DraftList, DraftRow } from './draft-list';
+import { MOST_DRAFTS } from './drafts';
 
 const PITCH = 122;
 const HEIGHT = 112;

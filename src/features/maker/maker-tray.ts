@@ -1,9 +1,10 @@
 // The maker's two rows of buttons: its tools, or in their place the pieces to choose from.
-import { queryOfDraft } from '../race/draft';
-import type { Editor } from '../race/editor';
-import { PIECE_KINDS, type PieceKind } from '../rules/pieces';
-import type { DockItem } from '../ui/widgets/dock';
-import type { Translate } from '../ui/words';
+
+import { PIECE_KINDS, type PieceKind } from '../../rules/pieces';
+import type { DockItem } from '../../ui/widgets/dock';
+import type { Translate } from '../../ui/words';
+import { queryOfDraft } from './draft';
+import type { Editor } from './editor';
 
 export interface TrayItem extends DockItem {
   /** Drawn in place of an icon. */

@@ -1,21 +1,21 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
 
-import { listedRace, practise, showCourse } from '../flying/course-routes';
-import { enlist } from '../friends/flyers';
-import { cardQuery } from '../friends/relay-card';
-import type { Routing } from '../navigation/routing';
-import { type Draft, draftFromText, draftToText, queryOfDraft } from '../race/draft';
-import { Editor } from '../race/editor';
-import type { Race } from '../race/race';
-import { ListedCourse } from '../rules/listed-course';
-import { record, replay } from '../rules/run';
-import { DraftList, type DraftRow } from '../save/draft-list';
-import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
-import type { Profile } from '../save/profile';
-import { DraftsScreen } from '../screens/drafts-screen';
-import { MakerScreen } from '../screens/maker-screen';
-import type { Undo } from '../ui/pointer';
-import type { DockItem } from '../ui/widgets/dock';
+import { listedRace, practise, showCourse } from '../../flying/course-routes';
+import { enlist } from '../../friends/flyers';
+import { cardQuery } from '../../friends/relay-card';
+import type { Routing } from '../../navigation/routing';
+import type { Race } from '../../race/race';
+import { ListedCourse } from '../../rules/listed-course';
+import { record, replay } from '../../rules/run';
+import type { Profile } from '../../save/profile';
+import type { Undo } from '../../ui/pointer';
+import type { DockItem } from '../../ui/widgets/dock';
+import { type Draft, draftFromText, draftToText, queryOfDraft } from './draft';
+import { DraftList, type DraftRow } from './draft-list';
+import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
+import { DraftsScreen } from './drafts-screen';
+import { Editor } from './editor';
+import { MakerScreen } from './maker-screen';
 
 /** A list outlives its screen, so that a deletion can be undone until the game is closed. */
 const lists = new WeakMap<Profile, DraftList>();

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { readLevels } from '../../scripts/assets/levels';
-import { lastCheckpoint } from '../../src/race/checkpoints';
-import { Editor } from '../../src/race/editor';
-import { BIRD_X, pixels, toPixels } from '../../src/rules/field';
-import { Flight } from '../../src/rules/flight';
-import { ListedCourse } from '../../src/rules/listed-course';
-import { replay } from '../../src/rules/run';
+import { readLevels } from '../../../scripts/assets/levels';
+import { Editor } from '../../../src/features/maker/editor';
+import { lastCheckpoint } from '../../../src/race/checkpoints';
+import { BIRD_X, pixels, toPixels } from '../../../src/rules/field';
+import { Flight } from '../../../src/rules/flight';
+import { ListedCourse } from '../../../src/rules/listed-course';
+import { replay } from '../../../src/rules/run';
 
 describe('practice', () => {
   const [{ course, flaps }] = readLevels();

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../scripts/lib/random';
-import { DEVICES } from '../../scripts/simulator/devices';
-import { courseToText } from '../../src/formats/course-text';
-import { pixels, toPixels } from '../../src/rules/field';
-import { ListedCourse } from '../../src/rules/listed-course';
-import { createGame } from '../support/factory';
-import { drag, press } from '../support/touches';
+import { seededRandom } from '../../../scripts/lib/random';
+import { DEVICES } from '../../../scripts/simulator/devices';
+import { courseToText } from '../../../src/formats/course-text';
+import { pixels, toPixels } from '../../../src/rules/field';
+import { ListedCourse } from '../../../src/rules/listed-course';
+import { createGame } from '../../support/factory';
+import { drag, press } from '../../support/touches';
 
 const STACKED = '1.AAAkmGAkm';
 const textOf = (...pieces) =>

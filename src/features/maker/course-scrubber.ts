@@ -1,10 +1,10 @@
-import { Container } from '../../adapter';
-import { FIELD_WIDTH, pixels } from '../rules/field';
-import type { Piece } from '../rules/pieces';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { Plate } from '../ui/plate';
-import { CENTRE_X } from '../ui/viewport';
+import { Container } from '../../../adapter';
+import { FIELD_WIDTH, pixels } from '../../rules/field';
+import type { Piece } from '../../rules/pieces';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
+import { CENTRE_X } from '../../ui/viewport';
 import { courseOverview } from './course-overview';
 
 const LEFT = 24;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { courseToText } from '../../src/formats/course-text';
-import { madeQuery, relayQuery } from '../../src/formats/link';
-import { pixels } from '../../src/rules/field';
-import { ListedCourse } from '../../src/rules/listed-course';
-import { record, replay } from '../../src/rules/run';
-import { createGame } from '../support/factory';
-import { cruise } from '../support/made';
-import { linkOf } from '../support/query';
+import { courseToText } from '../../../src/formats/course-text';
+import { madeQuery, relayQuery } from '../../../src/formats/link';
+import { pixels } from '../../../src/rules/field';
+import { ListedCourse } from '../../../src/rules/listed-course';
+import { record, replay } from '../../../src/rules/run';
+import { createGame } from '../../support/factory';
+import { cruise } from '../../support/made';
+import { linkOf } from '../../support/query';
 
 const course = new ListedCourse('spring', [{ kind: 'feather', x: pixels(900), y: pixels(608), size: 0 }]);
 const withFeather = cruise(course);

@@ -1,14 +1,14 @@
 // A made course that came in a link: the race against its ghosts, and keeping it. Nothing here is counted.
 
-import { listedRace, showCourse } from '../flying/course-routes';
-import { courseToText } from '../formats/course-text';
-import { outcomeOf, relayCard, rememberBest } from '../friends/relay-card';
-import type { Routing } from '../navigation/routing';
-import type { Race, Rival } from '../race/race';
-import { FINISH_SCORE } from '../rules/flight';
-import type { ListedCourse } from '../rules/listed-course';
-import { draftsOf, MOST_DRAFTS, replaceDraft } from '../save/drafts';
-import type { Undo } from '../ui/pointer';
+import { listedRace, showCourse } from '../../flying/course-routes';
+import { courseToText } from '../../formats/course-text';
+import { outcomeOf, relayCard, rememberBest } from '../../friends/relay-card';
+import type { Routing } from '../../navigation/routing';
+import type { Race, Rival } from '../../race/race';
+import { FINISH_SCORE } from '../../rules/flight';
+import type { ListedCourse } from '../../rules/listed-course';
+import type { Undo } from '../../ui/pointer';
+import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
 import { openDrafts, openMaker } from './maker-routes';
 
 export function openMade(router: Routing, course: ListedCourse, rivals: Rival<ListedCourse>[]): void {

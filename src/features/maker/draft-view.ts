@@ -1,14 +1,14 @@
-import { Container, type Sprite } from '../../adapter';
-import { BIRD_X, FIELD_WIDTH, GATE_WIDTH, GROUND_Y, pixels, toPixels } from '../rules/field';
-import { Gate } from '../rules/gate';
-import type { ListedCourse } from '../rules/listed-course';
-import type { Piece } from '../rules/pieces';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { fieldAlpha } from '../world/folding-screen';
-import { Holdback } from '../world/holdback';
-import { PieceView } from '../world/piece-view';
-import { FINISH_BEYOND } from '../world/pieces';
+import { Container, type Sprite } from '../../../adapter';
+import { BIRD_X, FIELD_WIDTH, GATE_WIDTH, GROUND_Y, pixels, toPixels } from '../../rules/field';
+import { Gate } from '../../rules/gate';
+import type { ListedCourse } from '../../rules/listed-course';
+import type { Piece } from '../../rules/pieces';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { fieldAlpha } from '../../world/folding-screen';
+import { Holdback } from '../../world/holdback';
+import { PieceView } from '../../world/piece-view';
+import { FINISH_BEYOND } from '../../world/pieces';
 
 const PATH_STEP = pixels(45);
 

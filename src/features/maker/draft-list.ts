@@ -1,5 +1,5 @@
+import type { Profile } from '../../save/profile';
 import { MOST_DRAFTS, replaceDraft } from './drafts';
-import type { Profile } from './profile';
 
 export interface DraftRow {
   readonly text: string;

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../scripts/lib/random';
-import { draftFromText, draftToText, queryOfDraft, roomInLink } from '../../src/race/draft';
-import { Editor } from '../../src/race/editor';
-import { pixels } from '../../src/rules/field';
-import { ListedCourse, MOST_PIECES } from '../../src/rules/listed-course';
-import { PIECE_KINDS } from '../../src/rules/pieces';
-import { replay } from '../../src/rules/run';
-import { currentRules } from '../../src/rules/versions';
-import { cruise } from '../support/made';
+import { seededRandom } from '../../../scripts/lib/random';
+import { draftFromText, draftToText, queryOfDraft, roomInLink } from '../../../src/features/maker/draft';
+import { Editor } from '../../../src/features/maker/editor';
+import { pixels } from '../../../src/rules/field';
+import { ListedCourse, MOST_PIECES } from '../../../src/rules/listed-course';
+import { PIECE_KINDS } from '../../../src/rules/pieces';
+import { replay } from '../../../src/rules/run';
+import { currentRules } from '../../../src/rules/versions';
+import { cruise } from '../../support/made';
 
 const blank = (keep = () => {}) => new Editor({ course: new ListedCourse('spring', []) }, keep);
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { DEVICES } from '../../scripts/simulator/devices';
-import { createGame } from '../support/factory';
-import { press } from '../support/touches';
+import { DEVICES } from '../../../scripts/simulator/devices';
+import { createGame } from '../../support/factory';
+import { press } from '../../support/touches';
 
 const six = { ...['1.A', '1.B', '1.C', '1.D', '1.AAAlk', '1.BAAlk'] };
 const stored = (game) => game.storage.values.save.drafts;
