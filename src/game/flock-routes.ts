@@ -1,5 +1,6 @@
 // The Flock: Classic among computer birds.
 import { OWNER } from '../../.generated/assets';
+import { openRoom } from '../features/live/live-routes';
 import { showCourse } from '../flying/course-routes';
 import type { Routing } from '../navigation/routing';
 import { newRace } from '../race/choose-race';
@@ -10,7 +11,6 @@ import { withFlight } from '../save/records';
 import { chosenBird } from '../save/unlocks';
 import type { Undo } from '../ui/pointer';
 import type { Fireworks } from '../ui/widgets/fireworks';
-import { openRoom } from './live-routes';
 
 export function flockRace(
   { services: { profile } }: Routing,

@@ -1,3 +1,4 @@
+import { openRoom } from '../features/live/live-routes';
 import { openMade } from '../features/maker/made-routes';
 import type { Attempt } from '../flying/attempt';
 import { PauseScreen } from '../flying/pause-screen';
@@ -8,7 +9,6 @@ import type { Unreadable } from '../formats/run-text';
 import { rivalsOf } from '../friends/flyers';
 import { endlessAttempt } from '../game/endless-routes';
 import { openFlock } from '../game/flock-routes';
-import { openRoom } from '../game/live-routes';
 import { offerToMerge, offerToSendProgress } from '../game/progress-routes';
 import { openMap } from '../game/scroll-routes';
 import { newRace, raceAgainst } from '../race/choose-race';

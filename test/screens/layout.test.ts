@@ -5,10 +5,10 @@ import { SCENES } from '../../scripts/simulator/scenes';
 import { readLink, relayQuery, roomQuery } from '../../src/formats/link';
 import { Label } from '../../src/ui/label';
 import { Scoreboard } from '../../src/ui/widgets/scoreboard';
+import { crowdAt } from '../features/live/crowd';
 import made from '../fixtures/made-link.json';
 import version1 from '../fixtures/save-version-1.json';
 import withDrafts from '../fixtures/save-with-drafts.json';
-import { crowdAt } from '../support/crowd';
 import { createGame, descendants } from '../support/factory';
 import { linkOf } from '../support/query';
 

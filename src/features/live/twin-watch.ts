@@ -1,4 +1,4 @@
-import { THREE_DIGITS } from '../formats/relay';
+import { THREE_DIGITS } from '../../formats/relay';
 
 /** About a minute of them, which is longer than any echo takes. */
 const SENT_REMEMBERED = 256;

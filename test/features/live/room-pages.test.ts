@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createGame } from '../support/factory';
-import { linkOf } from '../support/query';
-import { roomWorld, wantsFlap } from '../support/rooms';
+import { createGame } from '../../support/factory';
+import { linkOf } from '../../support/query';
+import { roomWorld, wantsFlap } from '../../support/rooms';
 
 const FRAME_MS = 1000 / 30;
 const FRAMES_A_TURN = 4;

@@ -1,8 +1,8 @@
-import { flapsFromText } from '../formats/alphabet';
-import type { Companion, Plumage } from '../race/race';
-import type { Course } from '../rules/course';
-import { Flight } from '../rules/flight';
-import type { BirdName } from '../save/unlocks';
+import { flapsFromText } from '../../formats/alphabet';
+import type { Companion, Plumage } from '../../race/race';
+import type { Course } from '../../rules/course';
+import { Flight } from '../../rules/flight';
+import type { BirdName } from '../../save/unlocks';
 import type { Match } from './match';
 import { NOT_FLYING } from './message';
 

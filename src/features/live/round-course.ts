@@ -1,7 +1,7 @@
-import { pixels } from '../rules/field';
-import { LISTED_PLACES, ListedCourse } from '../rules/listed-course';
-import type { Piece } from '../rules/pieces';
-import { SEED_LIMIT, SeededCourse } from '../rules/seeded-course';
+import { pixels } from '../../rules/field';
+import { LISTED_PLACES, ListedCourse } from '../../rules/listed-course';
+import type { Piece } from '../../rules/pieces';
+import { SEED_LIMIT, SeededCourse } from '../../rules/seeded-course';
 import { hashOf } from './message';
 
 const GATES = 20;

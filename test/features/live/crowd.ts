@@ -1,5 +1,5 @@
-import { flapsToText } from '../../src/formats/alphabet';
-import { messageToText, NOT_FLYING, roomMark } from '../../src/live/message';
+import { messageToText, NOT_FLYING, roomMark } from '../../../src/features/live/message';
+import { flapsToText } from '../../../src/formats/alphabet';
 
 /** A broadcast from each of `count` players at a step of the first match. Each flaps once more than the last. */
 export const crowdAt = (count, step, clock) =>

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findWay } from '../../scripts/fairness/search';
-import { toDigits } from '../../src/formats/alphabet';
-import { readLink, roomQuery } from '../../src/formats/link';
-import { Match } from '../../src/live/match';
-import { LIVE_VERSION, messageFromText, messageToText, NOT_FLYING, roomMark } from '../../src/live/message';
-import { roundCourse } from '../../src/live/round-course';
-import { LiveSession } from '../../src/live/session';
-import { arePiecesSound } from '../../src/rules/listed-course';
-import { replay } from '../../src/rules/run';
-import { currentRules } from '../../src/rules/versions';
-import { parseQuery } from '../support/query';
+import { findWay } from '../../../scripts/fairness/search';
+import { Match } from '../../../src/features/live/match';
+import { LIVE_VERSION, messageFromText, messageToText, NOT_FLYING, roomMark } from '../../../src/features/live/message';
+import { roundCourse } from '../../../src/features/live/round-course';
+import { LiveSession } from '../../../src/features/live/session';
+import { toDigits } from '../../../src/formats/alphabet';
+import { readLink, roomQuery } from '../../../src/formats/link';
+import { arePiecesSound } from '../../../src/rules/listed-course';
+import { replay } from '../../../src/rules/run';
+import { currentRules } from '../../../src/rules/versions';
+import { parseQuery } from '../../support/query';
 
 const me = { id: 1, bird: 0 };
 const flyer = { id: 70_000, bird: 5 };

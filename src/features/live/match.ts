@@ -1,6 +1,6 @@
 // A room's matches as one phone knows them. Nobody leads: each phone repeats what it knows, and takes up any later step
 // that it hears of. So the host is nothing special, and can vanish like anyone else.
-import type { Flyer } from '../formats/relay';
+import type { Flyer } from '../../formats/relay';
 import { Ledger, type Total } from './ledger';
 import { LAST_STEP, type Log, type Message, NOT_FLYING, ROUNDS, roomMark } from './message';
 import { roundCourse } from './round-course';

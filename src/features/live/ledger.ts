@@ -1,7 +1,7 @@
-import { flapsFromText } from '../formats/alphabet';
-import type { Flyer } from '../formats/relay';
-import type { Course } from '../rules/course';
-import { replay } from '../rules/run';
+import { flapsFromText } from '../../formats/alphabet';
+import type { Flyer } from '../../formats/relay';
+import type { Course } from '../../rules/course';
+import { replay } from '../../rules/run';
 import { type Log, ROUNDS } from './message';
 
 /** A room holds ten, but players come and go. */

@@ -1,16 +1,16 @@
-import { CourseProgress } from '../flying/course-progress';
-import type { Placing } from '../friends/standings';
-import { standings, standingsPitch } from '../friends/standings-table';
-import type { LiveSession } from '../live/session';
-import { Screen } from '../navigation/screen';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { CENTRE_X } from '../ui/viewport';
-import { clearOfThumb, type DockItem, dock } from '../ui/widgets/dock';
-import { Fireworks } from '../ui/widgets/fireworks';
-import { LegalNotices } from '../ui/widgets/legal-notices';
-import { Scoreboard } from '../ui/widgets/scoreboard';
-import { tag } from '../ui/widgets/tags';
+import { CourseProgress } from '../../flying/course-progress';
+import type { Placing } from '../../friends/standings';
+import { standings, standingsPitch } from '../../friends/standings-table';
+import { Screen } from '../../navigation/screen';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { CENTRE_X } from '../../ui/viewport';
+import { clearOfThumb, type DockItem, dock } from '../../ui/widgets/dock';
+import { Fireworks } from '../../ui/widgets/fireworks';
+import { LegalNotices } from '../../ui/widgets/legal-notices';
+import { Scoreboard } from '../../ui/widgets/scoreboard';
+import { tag } from '../../ui/widgets/tags';
+import type { LiveSession } from './session';
 
 /** What a room shows just now: a panel between rounds, or else a line over the race. */
 export interface LivePage {

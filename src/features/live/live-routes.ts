@@ -1,15 +1,15 @@
 // A live room: entering it, what it shows at each stage, and the ways out.
-import { OWNER } from '../../.generated/assets';
-import { showCourse } from '../flying/course-routes';
-import { roomQuery } from '../formats/link';
-import { enlist, placingsOf, plumageOf } from '../friends/flyers';
-import { ROUNDS } from '../live/message';
-import { LiveSession } from '../live/session';
-import type { Routing } from '../navigation/routing';
-import { newRace } from '../race/choose-race';
-import { type LivePage, LiveScreen } from '../screens/live-screen';
-import type { DockItem } from '../ui/widgets/dock';
-import type { Fireworks } from '../ui/widgets/fireworks';
+import { OWNER } from '../../../.generated/assets';
+import { showCourse } from '../../flying/course-routes';
+import { roomQuery } from '../../formats/link';
+import { enlist, placingsOf, plumageOf } from '../../friends/flyers';
+import type { Routing } from '../../navigation/routing';
+import { newRace } from '../../race/choose-race';
+import type { DockItem } from '../../ui/widgets/dock';
+import type { Fireworks } from '../../ui/widgets/fireworks';
+import { type LivePage, LiveScreen } from './live-screen';
+import { ROUNDS } from './message';
+import { LiveSession } from './session';
 
 const COUNT_FROM = 3;
 /** A longer frame was time in the background, which is not time spent joining. */

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { LiveSession } from '../../src/live/session';
-import { roomWorld, wantsFlap } from '../support/rooms';
+import { LiveSession } from '../../../src/features/live/session';
+import { roomWorld, wantsFlap } from '../../support/rooms';
 
 const FRAME_MS = 50;
 const FINAL_STEP = 4;

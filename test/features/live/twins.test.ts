@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Match } from '../../src/live/match';
-import { messageFromText, messageToText } from '../../src/live/message';
-import { LiveSession } from '../../src/live/session';
+import { Match } from '../../../src/features/live/match';
+import { messageFromText, messageToText } from '../../../src/features/live/message';
+import { LiveSession } from '../../../src/features/live/session';
 
 const FRAME_MS = 20;
 const me = { id: 7, bird: 0 };

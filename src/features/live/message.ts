@@ -1,8 +1,8 @@
 // What one phone broadcasts to a room. docs/formats.md describes it. Anything at all may come back.
 
-import { digitsAt, toDigits } from '../formats/alphabet';
-import type { Flyer } from '../formats/relay';
-import { currentRules } from '../rules/versions';
+import { digitsAt, toDigits } from '../../formats/alphabet';
+import type { Flyer } from '../../formats/relay';
+import { currentRules } from '../../rules/versions';
 
 /** Phones race together only if they agree on this form and on the rules. */
 export const LIVE_VERSION = `1r${currentRules().version}`;

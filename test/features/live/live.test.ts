@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { OWNER } from '../../.generated/assets';
-import { roomQuery } from '../../src/formats/link';
-import { createGame } from '../support/factory';
-import { linkOf } from '../support/query';
-import { roomWorld, wantsFlap } from '../support/rooms';
+import { OWNER } from '../../../.generated/assets';
+import { roomQuery } from '../../../src/formats/link';
+import { createGame } from '../../support/factory';
+import { linkOf } from '../../support/query';
+import { roomWorld, wantsFlap } from '../../support/rooms';
 
 const FRAME_MS = 1000 / 30;
 let world = roomWorld();

@@ -1,10 +1,10 @@
-import { flapsToText } from '../formats/alphabet';
-import type { Flyer } from '../formats/relay';
-import { type Plumage, Race } from '../race/race';
-import { clamp } from '../rules/arithmetic';
-import type { Course } from '../rules/course';
-import { pixels } from '../rules/field';
-import { record } from '../rules/run';
+import { flapsToText } from '../../formats/alphabet';
+import type { Flyer } from '../../formats/relay';
+import { type Plumage, Race } from '../../race/race';
+import { clamp } from '../../rules/arithmetic';
+import type { Course } from '../../rules/course';
+import { pixels } from '../../rules/field';
+import { record } from '../../rules/run';
 import { FriendBird } from './friend-bird';
 import type { Ledger } from './ledger';
 import { Match } from './match';
