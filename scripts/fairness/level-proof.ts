@@ -1,5 +1,5 @@
 import type { Skill } from '../../assets/level-skills';
-import { sealsWon } from '../../src/race/levels';
+import { sealsWon } from '../../src/features/levels/seals-won';
 import { pixels } from '../../src/rules/field';
 import { Flight } from '../../src/rules/flight';
 import { ListedCourse } from '../../src/rules/listed-course';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { skillOf } from '../../src/race/levels';
+import { skillOf } from '../../src/features/levels/seals-won';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
 import { replay } from '../../src/rules/run';
 import { LEVELS_IN_A_PLACE } from '../../src/save/seals';

@@ -1,4 +1,5 @@
 import type { Container } from '../../adapter';
+import { seal } from '../features/levels/seal';
 import type { Placing } from '../friends/standings';
 import { standings, standingsPitch } from '../friends/standings-table';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
@@ -13,7 +14,6 @@ import type { DockItem } from '../ui/widgets/dock';
 import { Fireworks } from '../ui/widgets/fireworks';
 import { LegalNotices } from '../ui/widgets/legal-notices';
 import type { TapHint } from '../ui/widgets/tap-hint';
-import { seal } from '../widgets/seal';
 import { CourseProgress } from './course-progress';
 
 const STAMP_MS = 280;

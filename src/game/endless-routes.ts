@@ -1,5 +1,6 @@
 // Classic, Four Seasons and the daily course: what a race of them counts for, its result and its replay.
 
+import { openLevel } from '../features/levels/scroll-routes';
 import type { Attempt } from '../flying/attempt';
 import type { Routing } from '../navigation/routing';
 import { raceAfter } from '../race/choose-race';
@@ -9,7 +10,6 @@ import { withFlight } from '../save/records';
 import { shouldOfferLevel } from '../save/seals';
 import { ReplayScreen } from '../screens/replay-screen';
 import { ResultScreen } from '../screens/result-screen';
-import { openLevel } from './scroll-routes';
 
 export function endlessAttempt(router: Routing, race: Race): Attempt {
   let result: Result;

@@ -1,5 +1,7 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
 import { Container, type Sprite } from '../../adapter';
+import { flockRace, flyInFlock } from '../features/flock/flock-routes';
+import { openLevel } from '../features/levels/scroll-routes';
 import { draftFromText } from '../features/maker/draft';
 import { openDrafts, openMaker } from '../features/maker/maker-routes';
 import { flapsFromText } from '../formats/alphabet';
@@ -14,9 +16,7 @@ import { scoreToBeat } from '../save/records';
 import { stretch } from '../ui/viewport';
 import { afterUpdate } from './after-update';
 import { endlessAttempt, prepareResult, showReplay } from './endless-routes';
-import { flockRace, flyInFlock } from './flock-routes';
 import type { Game } from './game';
-import { openLevel } from './scroll-routes';
 
 type Query = Partial<
   Record<'screen' | 'run' | 'rival' | 'tick' | 'level' | 'seed' | 'flaps' | 'made' | 'hitboxes', string>

@@ -1,3 +1,5 @@
+import { openFlock } from '../features/flock/flock-routes';
+import { openMap } from '../features/levels/scroll-routes';
 import { openRoom } from '../features/live/live-routes';
 import { openMade } from '../features/maker/made-routes';
 import type { Attempt } from '../flying/attempt';
@@ -8,9 +10,7 @@ import type { Link } from '../formats/link';
 import type { Unreadable } from '../formats/run-text';
 import { rivalsOf } from '../friends/flyers';
 import { endlessAttempt } from '../game/endless-routes';
-import { openFlock } from '../game/flock-routes';
 import { offerToMerge, offerToSendProgress } from '../game/progress-routes';
-import { openMap } from '../game/scroll-routes';
 import { newRace, raceAgainst } from '../race/choose-race';
 import type { Race, Rival } from '../race/race';
 import type { Mode } from '../rules/modes';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
-import { LEVEL_COUNT } from '../../src/race/levels';
+import { LEVEL_COUNT } from '../../src/features/levels/seals-won';
 import { createGame } from '../support/factory';
 import { drag, press } from '../support/touches';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { LEVEL_COUNT } from '../../src/features/levels/seals-won';
 import { progressQuery } from '../../src/formats/link';
-import { LEVEL_COUNT } from '../../src/race/levels';
 import { earningsOf } from '../../src/save/earnings';
 import { newSave } from '../../src/save/save';
 import { createGame } from '../support/factory';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { readLevels } from '../../scripts/assets/levels';
-import { LEVEL_COUNT } from '../../src/race/levels';
-import { createGame } from '../support/factory';
-import { linkOf } from '../support/query';
+import { readLevels } from '../../../scripts/assets/levels';
+import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
+import { createGame } from '../../support/factory';
+import { linkOf } from '../../support/query';
 
 const levels = readLevels();
 const cutShort = { flaps: levels[0].flaps.filter((tick) => tick < 400) };

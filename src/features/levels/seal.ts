@@ -1,7 +1,7 @@
-import { Container } from '../../adapter';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { Plate } from '../ui/plate';
+import { Container } from '../../../adapter';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
 
 const MARKS = ['icon/flag', 'icon/feather', 'icon/star'] as const;
 

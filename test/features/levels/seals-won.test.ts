@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readLevels } from '../../scripts/assets/levels';
-import { levelCourse, sealsWon } from '../../src/race/levels';
-import { replay } from '../../src/rules/run';
+import { readLevels } from '../../../scripts/assets/levels';
+import { levelCourse, sealsWon } from '../../../src/features/levels/seals-won';
+import { replay } from '../../../src/rules/run';
 
 const [FINISH, FEATHERS, SKILL] = [1, 2, 4];
 const levels = readLevels();

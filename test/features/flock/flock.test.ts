@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { flyAsModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { FLOCK_SIZE, gatherFlock } from '../../src/race/flock';
-import { Race } from '../../src/race/race';
-import { Dice } from '../../src/rules/dice';
-import { SeededCourse } from '../../src/rules/seeded-course';
-import { createGame } from '../support/factory';
+import { flyAsModel, MODEL_PLAYERS } from '../../../scripts/fairness/model-player';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { FLOCK_SIZE, gatherFlock } from '../../../src/features/flock/flock';
+import { Race } from '../../../src/race/race';
+import { Dice } from '../../../src/rules/dice';
+import { SeededCourse } from '../../../src/rules/seeded-course';
+import { createGame } from '../../support/factory';
 
 const flocks = Array.from({ length: 40 }, (_, seed) => {
   const course = new SeededCourse('classic', seed);

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { createGame } from '../support/factory';
-import { linkOf } from '../support/query';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { createGame } from '../../support/factory';
+import { linkOf } from '../../support/query';
 
 const ONE_GATE = flightOf('classic', 0, 1);
 const cheers = (game) => game.sounds.filter((name) => name === 'win' || name === 'record');

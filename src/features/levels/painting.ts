@@ -1,11 +1,11 @@
-import { Container, Sprite } from '../../adapter';
-import type { ListedPlace } from '../rules/listed-course';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { stretch } from '../ui/viewport';
-import { plaque } from '../ui/widgets/tags';
-import { SEASON_LOOKS } from '../world/looks';
-import { PLACES } from '../world/places';
+import { Container, Sprite } from '../../../adapter';
+import type { ListedPlace } from '../../rules/listed-course';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { stretch } from '../../ui/viewport';
+import { plaque } from '../../ui/widgets/tags';
+import { SEASON_LOOKS } from '../../world/looks';
+import { PLACES } from '../../world/places';
 
 /** One place's part of the Long Scroll, in the field. */
 export const PAINTING = { width: 1320, top: 300, bottom: 1020 };

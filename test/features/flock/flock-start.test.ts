@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { gatherFlock } from '../../src/race/flock';
-import { BIRD_START_Y, toPixels } from '../../src/rules/field';
-import { SeededCourse } from '../../src/rules/seeded-course';
+import { gatherFlock } from '../../../src/features/flock/flock';
+import { BIRD_START_Y, toPixels } from '../../../src/rules/field';
+import { SeededCourse } from '../../../src/rules/seeded-course';
 
 test("the Flock starts spread out on every side of the player, and leaves the player's own air clear", () => {
   const flights = gatherFlock(new SeededCourse('classic', 1), 'vermilion').map(({ flight }) => flight);

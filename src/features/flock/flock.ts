@@ -1,11 +1,12 @@
 // The computer birds.
-import { Dice } from '../rules/dice';
-import { BIRD_START_Y, BIRD_X, GATE_WIDTH, HITBOX_HALF, pixels } from '../rules/field';
-import { Flight } from '../rules/flight';
-import type { Gate } from '../rules/gate';
-import type { SeededCourse } from '../rules/seeded-course';
-import { BIRDS, type BirdName } from '../save/unlocks';
-import type { Companion } from './race';
+
+import type { Companion } from '../../race/race';
+import { Dice } from '../../rules/dice';
+import { BIRD_START_Y, BIRD_X, GATE_WIDTH, HITBOX_HALF, pixels } from '../../rules/field';
+import { Flight } from '../../rules/flight';
+import type { Gate } from '../../rules/gate';
+import type { SeededCourse } from '../../rules/seeded-course';
+import { BIRDS, type BirdName } from '../../save/unlocks';
 
 export const FLOCK_SIZE = 29;
 /** Far from the streams that lay out courses. */

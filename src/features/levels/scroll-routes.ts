@@ -1,19 +1,19 @@
 // The Long Scroll: its map, and each level's pages.
 
-import { openDrafts } from '../features/maker/maker-routes';
-import { listedRace, practise, showCourse } from '../flying/course-routes';
-import type { CoursePage } from '../flying/course-screen';
-import { relayCard } from '../friends/relay-card';
-import type { Routing } from '../navigation/routing';
-import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from '../race/levels';
-import type { Race } from '../race/race';
-import type { ListedCourse } from '../rules/listed-course';
-import type { Save } from '../save/save';
-import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../save/seals';
-import { MapScreen } from '../screens/map-screen';
-import type { Undo } from '../ui/pointer';
-import type { DockItem } from '../ui/widgets/dock';
-import type { Fireworks } from '../ui/widgets/fireworks';
+import { listedRace, practise, showCourse } from '../../flying/course-routes';
+import type { CoursePage } from '../../flying/course-screen';
+import { relayCard } from '../../friends/relay-card';
+import type { Routing } from '../../navigation/routing';
+import type { Race } from '../../race/race';
+import type { ListedCourse } from '../../rules/listed-course';
+import type { Save } from '../../save/save';
+import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../../save/seals';
+import type { Undo } from '../../ui/pointer';
+import type { DockItem } from '../../ui/widgets/dock';
+import type { Fireworks } from '../../ui/widgets/fireworks';
+import { openDrafts } from '../maker/maker-routes';
+import { MapScreen } from './map-screen';
+import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from './seals-won';
 
 /** The map opens at `level`, or else unrolls to the next one to fly. */
 export function openMap(router: Routing, level?: number): void {

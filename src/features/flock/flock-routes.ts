@@ -1,16 +1,16 @@
 // The Flock: Classic among computer birds.
-import { OWNER } from '../../.generated/assets';
-import { openRoom } from '../features/live/live-routes';
-import { showCourse } from '../flying/course-routes';
-import type { Routing } from '../navigation/routing';
-import { newRace } from '../race/choose-race';
-import { FLOCK_SIZE, gatherFlock } from '../race/flock';
-import { Race, type RaceTerms } from '../race/race';
-import type { SeededCourse } from '../rules/seeded-course';
-import { withFlight } from '../save/records';
-import { chosenBird } from '../save/unlocks';
-import type { Undo } from '../ui/pointer';
-import type { Fireworks } from '../ui/widgets/fireworks';
+import { OWNER } from '../../../.generated/assets';
+import { showCourse } from '../../flying/course-routes';
+import type { Routing } from '../../navigation/routing';
+import { newRace } from '../../race/choose-race';
+import { Race, type RaceTerms } from '../../race/race';
+import type { SeededCourse } from '../../rules/seeded-course';
+import { withFlight } from '../../save/records';
+import { chosenBird } from '../../save/unlocks';
+import type { Undo } from '../../ui/pointer';
+import type { Fireworks } from '../../ui/widgets/fireworks';
+import { openRoom } from '../live/live-routes';
+import { FLOCK_SIZE, gatherFlock } from './flock';
 
 export function flockRace(
   { services: { profile } }: Routing,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { readLevels } from '../../scripts/assets/levels';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { DEVICES } from '../../scripts/simulator/devices';
-import { openLevel } from '../../src/game/scroll-routes';
-import { LEVEL_COUNT } from '../../src/race/levels';
-import { standings } from '../../src/save/records';
-import { createGame, FRAME_MS } from '../support/factory';
+import { readLevels } from '../../../scripts/assets/levels';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { DEVICES } from '../../../scripts/simulator/devices';
+import { openLevel } from '../../../src/features/levels/scroll-routes';
+import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
+import { standings } from '../../../src/save/records';
+import { createGame, FRAME_MS } from '../../support/factory';
 
 const [first] = readLevels();
 const CRASH_AFTER = 400;
