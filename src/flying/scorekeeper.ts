@@ -1,8 +1,8 @@
+import type { Result } from '../features/endless/result';
 import type { Rankings } from '../friends/rankings';
 import { outcomeOf, relayCard, rememberBest } from '../friends/relay-card';
 import type { Sharing } from '../platform/sharing';
 import type { Race } from '../race/race';
-import type { Result } from '../race/result';
 import { record } from '../rules/run';
 import type { Profile } from '../save/profile';
 import { bestOf, scoreToBeat, withFlight } from '../save/records';

@@ -1,11 +1,11 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
 
+import type { Outcome } from '../features/endless/result';
 import { plainQuery, relayQuery } from '../formats/link';
 import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../formats/relay';
 import type { Picture } from '../platform/card-canvas';
 import type { Offer } from '../platform/sharing';
 import type { Race } from '../race/race';
-import type { Outcome } from '../race/result';
 import { ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';

@@ -1,4 +1,5 @@
 import { Container, type TextureSource } from '../../adapter';
+import { ResultScreen } from '../features/endless/result-screen';
 import { chinaDay } from '../formats/calendar';
 import type { Link } from '../formats/link';
 import { Router } from '../navigation/router';
@@ -7,7 +8,6 @@ import type { Screen } from '../navigation/screen';
 import { ScreenStack } from '../navigation/screen-stack';
 import type { Key } from '../platform/input';
 import { BIRDS, chosenBird } from '../save/unlocks';
-import { ResultScreen } from '../screens/result-screen';
 import type { Atlas } from '../ui/atlas';
 import type { Point } from '../ui/button';
 import { Pointer } from '../ui/pointer';

@@ -1,5 +1,6 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
 import { Container, type Sprite } from '../../adapter';
+import { endlessAttempt, prepareResult, showReplay } from '../features/endless/endless-routes';
 import { flockRace, flyInFlock } from '../features/flock/flock-routes';
 import { openLevel } from '../features/levels/scroll-routes';
 import { draftFromText } from '../features/maker/draft';
@@ -15,7 +16,6 @@ import { SeededCourse } from '../rules/seeded-course';
 import { scoreToBeat } from '../save/records';
 import { stretch } from '../ui/viewport';
 import { afterUpdate } from './after-update';
-import { endlessAttempt, prepareResult, showReplay } from './endless-routes';
 import type { Game } from './game';
 
 type Query = Partial<

@@ -1,12 +1,12 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
+import { type Daily, paintDaily } from '../features/endless/daily-picture';
+import { paintScore } from '../features/endless/score-picture';
 import type { Placing } from '../friends/standings';
 import { paintStandings } from '../friends/standings-picture';
 import type { Run } from '../rules/run';
 import { Brush, HEIGHT, WIDTH } from '../ui/card-brush';
 import type { Translate } from '../ui/words';
 import { attempt } from './calls';
-import { type Daily, paintDaily } from './card-daily';
-import { paintScore } from './card-score';
 import { loadImage } from './images';
 
 export type Picture =

@@ -1,7 +1,7 @@
-import type { Placing } from '../friends/standings';
-import type { Run } from '../rules/run';
-import type { BirdName, NextGoal } from '../save/unlocks';
-import type { Race } from './race';
+import type { Placing } from '../../friends/standings';
+import type { Race } from '../../race/race';
+import type { Run } from '../../rules/run';
+import type { BirdName, NextGoal } from '../../save/unlocks';
 
 /** How a race against friends came out. Any other race has neither field. */
 export interface Outcome {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { LEVEL_COUNT } from '../../src/features/levels/seals-won';
-import { progressQuery } from '../../src/formats/link';
-import { earningsOf } from '../../src/save/earnings';
-import { newSave } from '../../src/save/save';
-import { createGame } from '../support/factory';
-import { linkOf } from '../support/query';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
+import { progressQuery } from '../../../src/formats/link';
+import { earningsOf } from '../../../src/save/earnings';
+import { newSave } from '../../../src/save/save';
+import { createGame } from '../../support/factory';
+import { linkOf } from '../../support/query';
 
 function resultOf(run, save) {
   const game = createGame({ save });

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { createGame } from '../support/factory';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { createGame } from '../../support/factory';
 
 const TODAY = 20_807;
 const run = flightOf('daily', TODAY, 2);

@@ -1,11 +1,11 @@
-import { Container } from '../../adapter';
-import type { NextGoal } from '../save/unlocks';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { Label } from '../ui/label';
-import { Plate } from '../ui/plate';
-import { progressBar } from '../ui/widgets/tags';
-import type { Translate } from '../ui/words';
+import { Container } from '../../../adapter';
+import type { NextGoal } from '../../save/unlocks';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { Label } from '../../ui/label';
+import { Plate } from '../../ui/plate';
+import { progressBar } from '../../ui/widgets/tags';
+import type { Translate } from '../../ui/words';
 
 export const stripPlate = (atlas: Atlas, colour: number, y = 0): Plate =>
   new Plate(atlas, 'pill', { y, width: 520, height: 82, colour });

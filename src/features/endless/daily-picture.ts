@@ -1,10 +1,10 @@
-import { dailyNumber } from '../formats/calendar';
-import { Flight } from '../rules/flight';
-import type { Run } from '../rules/run';
-import { GATES_PER_SEASON, yearOf } from '../rules/seasons';
-import type { Brush } from '../ui/card-brush';
-import { Colour } from '../ui/colours';
-import type { Translate } from '../ui/words';
+import { dailyNumber } from '../../formats/calendar';
+import { Flight } from '../../rules/flight';
+import type { Run } from '../../rules/run';
+import { GATES_PER_SEASON, yearOf } from '../../rules/seasons';
+import type { Brush } from '../../ui/card-brush';
+import { Colour } from '../../ui/colours';
+import type { Translate } from '../../ui/words';
 
 const SEASON_COLOURS = { spring: 0xe0608c, summer: Colour.jade, autumn: 0xb8501e, winter: 0x3f78c0 };
 const MARK_RADIUS = 17;

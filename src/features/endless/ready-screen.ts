@@ -1,17 +1,17 @@
-import { dateOf } from '../formats/calendar';
-import { Screen } from '../navigation/screen';
-import type { Race } from '../race/race';
-import type { Profile } from '../save/profile';
-import { scoreToBeat } from '../save/records';
-import { dailyStreak } from '../save/streaks';
-import { Colour } from '../ui/colours';
-import { Plate } from '../ui/plate';
-import type { Undo } from '../ui/pointer';
-import type { Ui } from '../ui/ui';
-import { CENTRE_X } from '../ui/viewport';
-import { LegalNotices } from '../ui/widgets/legal-notices';
-import { plaque } from '../ui/widgets/tags';
-import { TapHint } from '../ui/widgets/tap-hint';
+import { dateOf } from '../../formats/calendar';
+import { Screen } from '../../navigation/screen';
+import type { Race } from '../../race/race';
+import type { Profile } from '../../save/profile';
+import { scoreToBeat } from '../../save/records';
+import { dailyStreak } from '../../save/streaks';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
+import type { Undo } from '../../ui/pointer';
+import type { Ui } from '../../ui/ui';
+import { CENTRE_X } from '../../ui/viewport';
+import { LegalNotices } from '../../ui/widgets/legal-notices';
+import { plaque } from '../../ui/widgets/tags';
+import { TapHint } from '../../ui/widgets/tap-hint';
 
 interface Actions {
   /** The race that a tap would fly at this moment: the daily course, for one, changes at midnight. */

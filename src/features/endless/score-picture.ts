@@ -1,8 +1,8 @@
-import { medalsEarned } from '../rules/medals';
-import type { Run } from '../rules/run';
-import { type Brush, frameOf } from '../ui/card-brush';
-import { Colour } from '../ui/colours';
-import type { FrameName } from '../ui/frames';
+import { medalsEarned } from '../../rules/medals';
+import type { Run } from '../../rules/run';
+import { type Brush, frameOf } from '../../ui/card-brush';
+import { Colour } from '../../ui/colours';
+import type { FrameName } from '../../ui/frames';
 
 /** The strip that holds the medal and the score. */
 const STRIP_X = 266;

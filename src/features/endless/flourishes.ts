@@ -1,12 +1,12 @@
 // The parts of a result that arrive with a moment, and stay.
-import { Container, type Sprite } from '../../adapter';
-import type { BirdName } from '../save/unlocks';
-import type { Atlas } from '../ui/atlas';
-import { Colour } from '../ui/colours';
-import { easeOut, easeOutBack, progress } from '../ui/easing';
-import { Label } from '../ui/label';
-import type { Fireworks } from '../ui/widgets/fireworks';
-import { tag } from '../ui/widgets/tags';
+import { Container, type Sprite } from '../../../adapter';
+import type { BirdName } from '../../save/unlocks';
+import type { Atlas } from '../../ui/atlas';
+import { Colour } from '../../ui/colours';
+import { easeOut, easeOutBack, progress } from '../../ui/easing';
+import { Label } from '../../ui/label';
+import type { Fireworks } from '../../ui/widgets/fireworks';
+import { tag } from '../../ui/widgets/tags';
 import { stripPlate } from './goal-strip';
 
 /** Every flourish has come to rest by then. */

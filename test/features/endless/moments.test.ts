@@ -1,16 +1,16 @@
 import { describe, expect, test, vi } from 'vitest';
-import { flightOf } from '../../scripts/fairness/sample-run';
-import { DEVICES } from '../../scripts/simulator/devices';
-import { newRace, raceAgainst } from '../../src/race/choose-race';
-import { Race } from '../../src/race/race';
-import { GATE_WIDTH, toPixels } from '../../src/rules/field';
-import { replay } from '../../src/rules/run';
-import { newSave } from '../../src/save/save';
-import { BIRDS, nextGoal } from '../../src/save/unlocks';
-import { Fireworks } from '../../src/ui/widgets/fireworks';
-import { Toasts } from '../../src/ui/widgets/toasts';
-import { World } from '../../src/world/world';
-import { createGame, descendants, FRAME_MS, testAtlas } from '../support/factory';
+import { flightOf } from '../../../scripts/fairness/sample-run';
+import { DEVICES } from '../../../scripts/simulator/devices';
+import { newRace, raceAgainst } from '../../../src/race/choose-race';
+import { Race } from '../../../src/race/race';
+import { GATE_WIDTH, toPixels } from '../../../src/rules/field';
+import { replay } from '../../../src/rules/run';
+import { newSave } from '../../../src/save/save';
+import { BIRDS, nextGoal } from '../../../src/save/unlocks';
+import { Fireworks } from '../../../src/ui/widgets/fireworks';
+import { Toasts } from '../../../src/ui/widgets/toasts';
+import { World } from '../../../src/world/world';
+import { createGame, descendants, FRAME_MS, testAtlas } from '../../support/factory';
 
 const run = flightOf('classic', 6, 11);
 const rival = { ...flightOf('classic', 6, 2), who: 'friend' };

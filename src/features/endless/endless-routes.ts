@@ -1,15 +1,15 @@
 // Classic, Four Seasons and the daily course: what a race of them counts for, its result and its replay.
 
-import { openLevel } from '../features/levels/scroll-routes';
-import type { Attempt } from '../flying/attempt';
-import type { Routing } from '../navigation/routing';
-import { raceAfter } from '../race/choose-race';
-import { Race } from '../race/race';
-import type { Result } from '../race/result';
-import { withFlight } from '../save/records';
-import { shouldOfferLevel } from '../save/seals';
-import { ReplayScreen } from '../screens/replay-screen';
-import { ResultScreen } from '../screens/result-screen';
+import type { Attempt } from '../../flying/attempt';
+import type { Routing } from '../../navigation/routing';
+import { raceAfter } from '../../race/choose-race';
+import { Race } from '../../race/race';
+import { withFlight } from '../../save/records';
+import { shouldOfferLevel } from '../../save/seals';
+import { openLevel } from '../levels/scroll-routes';
+import { ReplayScreen } from './replay-screen';
+import type { Result } from './result';
+import { ResultScreen } from './result-screen';
 
 export function endlessAttempt(router: Routing, race: Race): Attempt {
   let result: Result;

@@ -1,10 +1,10 @@
-import { FlightScreen } from '../flying/flight-screen';
-import type { Race } from '../race/race';
-import { Happened } from '../rules/happened';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { CENTRE_X } from '../ui/viewport';
-import { tag } from '../ui/widgets/tags';
+import { FlightScreen } from '../../flying/flight-screen';
+import type { Race } from '../../race/race';
+import { Happened } from '../../rules/happened';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { CENTRE_X } from '../../ui/viewport';
+import { tag } from '../../ui/widgets/tags';
 
 interface Actions {
   flapped(): void;
