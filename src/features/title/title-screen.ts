@@ -1,18 +1,18 @@
-import { LOGO, OWNER } from '../../.generated/assets';
-import { Container, type Sprite } from '../../adapter';
-import { Screen } from '../navigation/screen';
-import type { Profile } from '../save/profile';
-import { bestOf } from '../save/records';
-import { BUTTON_SIZE } from '../ui/button';
-import { Colour } from '../ui/colours';
-import type { FrameName } from '../ui/frames';
-import type { Undo } from '../ui/pointer';
-import type { Ui } from '../ui/ui';
-import { CENTRE_X } from '../ui/viewport';
-import { DOCK_HEIGHT, dock } from '../ui/widgets/dock';
-import { LegalNotices } from '../ui/widgets/legal-notices';
-import { tag } from '../ui/widgets/tags';
-import { TapHint } from '../ui/widgets/tap-hint';
+import { LOGO, OWNER } from '../../../.generated/assets';
+import { Container, type Sprite } from '../../../adapter';
+import { Screen } from '../../navigation/screen';
+import type { Profile } from '../../save/profile';
+import { bestOf } from '../../save/records';
+import { BUTTON_SIZE } from '../../ui/button';
+import { Colour } from '../../ui/colours';
+import type { FrameName } from '../../ui/frames';
+import type { Undo } from '../../ui/pointer';
+import type { Ui } from '../../ui/ui';
+import { CENTRE_X } from '../../ui/viewport';
+import { DOCK_HEIGHT, dock } from '../../ui/widgets/dock';
+import { LegalNotices } from '../../ui/widgets/legal-notices';
+import { tag } from '../../ui/widgets/tags';
+import { TapHint } from '../../ui/widgets/tap-hint';
 
 const CORNER = ['settings', 'statistics', 'ranking'] as const;
 const DOCK = [

@@ -1,13 +1,13 @@
-import { chinaDay } from '../formats/calendar';
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import { bestOf } from '../save/records';
-import type { Save } from '../save/save';
-import { sealCount } from '../save/seals';
-import { dailyStreak } from '../save/streaks';
-import { achievementCount, BIRDS, isReached } from '../save/unlocks';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import type { Word } from '../ui/words';
+import { chinaDay } from '../../formats/calendar';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import { bestOf } from '../../save/records';
+import type { Save } from '../../save/save';
+import { sealCount } from '../../save/seals';
+import { dailyStreak } from '../../save/streaks';
+import { achievementCount, BIRDS, isReached } from '../../save/unlocks';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import type { Word } from '../../ui/words';
 
 const ROW_PITCH = 76;
 const ROWS: readonly (readonly [Word, (save: Save) => number])[] = [

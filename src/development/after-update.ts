@@ -1,4 +1,4 @@
-import type { Game } from './game';
+import type { Game } from '../game/game';
 
 /** Development builds only: adds a step to each frame, for which a release has no hook. */
 export function afterUpdate(game: Game, step: () => void): void {

@@ -1,10 +1,10 @@
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import { TICKS_PER_SECOND } from '../rules/field';
-import type { Profile } from '../save/profile';
-import { bestOf } from '../save/records';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import type { Word } from '../ui/words';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import { TICKS_PER_SECOND } from '../../rules/field';
+import type { Profile } from '../../save/profile';
+import { bestOf } from '../../save/records';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import type { Word } from '../../ui/words';
 
 const ROW_PITCH = 78;
 

@@ -1,11 +1,11 @@
 // The card that carries progress to another device.
 
-import { chinaDay } from '../formats/calendar';
-import { progressQuery } from '../formats/link';
-import type { Earnings } from '../formats/progress-text';
-import type { Routing } from '../navigation/routing';
-import { earningsOf, withEarnings } from '../save/earnings';
-import { ProgressScreen } from '../screens/progress-screen';
+import { chinaDay } from '../../formats/calendar';
+import { progressQuery } from '../../formats/link';
+import type { Earnings } from '../../formats/progress-text';
+import type { Routing } from '../../navigation/routing';
+import { earningsOf, withEarnings } from '../../save/earnings';
+import { ProgressScreen } from './progress-screen';
 
 export function offerToSendProgress({ ui, services, show, say }: Routing, back: () => void): void {
   const { profile, sharing } = services;

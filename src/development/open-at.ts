@@ -8,6 +8,7 @@ import { openDrafts, openMaker } from '../features/maker/maker-routes';
 import { flapsFromText } from '../formats/alphabet';
 import { MADE_FORM } from '../formats/course-text';
 import { runFromText } from '../formats/run-text';
+import type { Game } from '../game/game';
 import { Race } from '../race/race';
 import { GATE_WIDTH, GROUND_Y, TICKS_PER_SECOND, toPixels } from '../rules/field';
 import type { Flight } from '../rules/flight';
@@ -16,7 +17,6 @@ import { SeededCourse } from '../rules/seeded-course';
 import { scoreToBeat } from '../save/records';
 import { stretch } from '../ui/viewport';
 import { afterUpdate } from './after-update';
-import type { Game } from './game';
 
 type Query = Partial<
   Record<'screen' | 'run' | 'rival' | 'tick' | 'level' | 'seed' | 'flaps' | 'made' | 'hitboxes', string>

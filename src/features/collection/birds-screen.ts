@@ -1,11 +1,11 @@
-import { Container } from '../../adapter';
-import { MenuScreen } from '../navigation/menu-screen';
-import type { Profile } from '../save/profile';
-import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, isReached } from '../save/unlocks';
-import { Colour } from '../ui/colours';
-import { Plate } from '../ui/plate';
-import type { Ui } from '../ui/ui';
-import { progressBar } from '../ui/widgets/tags';
+import { Container } from '../../../adapter';
+import { MenuScreen } from '../../navigation/menu-screen';
+import type { Profile } from '../../save/profile';
+import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, isReached } from '../../save/unlocks';
+import { Colour } from '../../ui/colours';
+import { Plate } from '../../ui/plate';
+import type { Ui } from '../../ui/ui';
+import { progressBar } from '../../ui/widgets/tags';
 
 const CARD = { width: 290, height: 246 };
 const ROW_PITCH = 256;

@@ -1,16 +1,16 @@
-import type { Container } from '../../adapter';
-import { chinaDay } from '../formats/calendar';
-import type { Rankings } from '../friends/rankings';
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import type { Consent } from '../platform/friends';
-import { MODES, type Mode } from '../rules/modes';
-import { periodOf } from '../save/records';
-import type { Point } from '../ui/button';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { stretch } from '../ui/viewport';
-import type { Word } from '../ui/words';
-import { RankingList } from '../widgets/ranking-list';
+import type { Container } from '../../../adapter';
+import { chinaDay } from '../../formats/calendar';
+import type { Rankings } from '../../friends/rankings';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import type { Consent } from '../../platform/friends';
+import { MODES, type Mode } from '../../rules/modes';
+import { periodOf } from '../../save/records';
+import type { Point } from '../../ui/button';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { stretch } from '../../ui/viewport';
+import type { Word } from '../../ui/words';
+import { RankingList } from './ranking-list';
 
 const MODE_WORDS: Record<Mode, Word> = { classic: 'classic', seasons: 'seasonsShort', daily: 'dailyShort' };
 /** A sharper list would take the textures past their budget. */

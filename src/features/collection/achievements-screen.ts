@@ -1,9 +1,9 @@
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import type { Profile } from '../save/profile';
-import { ACHIEVEMENTS } from '../save/unlocks';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { progressBar } from '../ui/widgets/tags';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import type { Profile } from '../../save/profile';
+import { ACHIEVEMENTS } from '../../save/unlocks';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { progressBar } from '../../ui/widgets/tags';
 
 const ROW_PITCH = 75;
 

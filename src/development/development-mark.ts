@@ -1,11 +1,11 @@
 // Development builds only: a tag over every screen, so that one is never taken for the release.
 import { Container, type Sprite } from '../../adapter';
+import type { Game } from '../game/game';
 import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import { CENTRE_X } from '../ui/viewport';
 import { afterUpdate } from './after-update';
-import type { Game } from './game';
 
 const TAG = { width: 172, height: 36 };
 const PEN = 2.4;

@@ -1,6 +1,6 @@
-import type { Game } from '../game/game';
+import { TitleScreen } from '../features/title/title-screen';
 import type { ErrorLog } from '../platform/error-log';
-import { TitleScreen } from '../screens/title-screen';
+import type { Game } from './game';
 
 /** This many errors, each hard on the last, and going back to the title has not helped. */
 const ERRORS_BEFORE_RESTART = 3;

@@ -1,7 +1,7 @@
-import { Sprite, type Texture } from '../../adapter';
-import { LONGEST_GLIDE_MS } from '../formats/open-data-messages';
-import type { Rankings } from '../friends/rankings';
-import { fingerSpeed } from '../ui/scroller';
+import { Sprite, type Texture } from '../../../adapter';
+import { LONGEST_GLIDE_MS } from '../../formats/open-data-messages';
+import type { Rankings } from '../../friends/rankings';
+import { fingerSpeed } from '../../ui/scroller';
 
 /** While nothing moves, the picture is still fetched for friends and avatars that arrive late: ever less often. */
 const RESTING_SHARE = 0.2;

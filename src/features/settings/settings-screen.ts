@@ -1,8 +1,8 @@
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import type { Profile } from '../save/profile';
-import type { Ui } from '../ui/ui';
-import { toggle } from '../ui/widgets/tags';
-import { LANGUAGE_CODES, nameOfLanguage } from '../ui/words';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import type { Profile } from '../../save/profile';
+import type { Ui } from '../../ui/ui';
+import { toggle } from '../../ui/widgets/tags';
+import { LANGUAGE_CODES, nameOfLanguage } from '../../ui/words';
 
 const SWITCHES = ['sound', 'music', 'vibration', 'reducedMotion'] as const;
 const PAGES = [

@@ -1,7 +1,7 @@
-import { SHEET_FILES } from '../.generated/assets';
-import { type TextureSource, WxSource } from '../adapter';
-import type { Game } from './game/game';
-import { awaitImage, wait } from './platform/images';
+import { SHEET_FILES } from '../../.generated/assets';
+import { type TextureSource, WxSource } from '../../adapter';
+import { awaitImage, wait } from '../platform/images';
+import type { Game } from './game';
 
 const PATIENCE_MS = 3000;
 

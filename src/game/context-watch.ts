@@ -1,5 +1,5 @@
-import type { Game } from '../game/game';
 import { LONGEST_FRAME_MS } from '../race/tick-clock';
+import type { Game } from './game';
 
 export interface Graphics {
   readonly isContextLost: boolean;

@@ -1,16 +1,16 @@
-import type { Speaker } from './audio/speaker';
-import type { CardReader, LaunchOptions } from './formats/card-reader';
-import type { Game } from './game/game';
-import type { Dialogs } from './platform/dialogs';
-import type { ErrorLog } from './platform/error-log';
-import { listenToInput } from './platform/input';
-import { keepScreenOn, type Lifecycle } from './platform/lifecycle';
-import type { Sharing } from './platform/sharing';
-import type { HostWindow } from './platform/window';
-import { ContextWatch, type Graphics } from './recovery/context-watch';
-import { ErrorWatch } from './recovery/error-watch';
-import { SaveWatch } from './recovery/save-watch';
-import type { Viewport } from './ui/viewport';
+import type { Speaker } from '../audio/speaker';
+import type { CardReader, LaunchOptions } from '../formats/card-reader';
+import type { Dialogs } from '../platform/dialogs';
+import type { ErrorLog } from '../platform/error-log';
+import { listenToInput } from '../platform/input';
+import { keepScreenOn, type Lifecycle } from '../platform/lifecycle';
+import type { Sharing } from '../platform/sharing';
+import type { HostWindow } from '../platform/window';
+import type { Viewport } from '../ui/viewport';
+import { ContextWatch, type Graphics } from './context-watch';
+import { ErrorWatch } from './error-watch';
+import type { Game } from './game';
+import { SaveWatch } from './save-watch';
 
 /** Sound and rankings start this long after the first screen, so as not to delay it. */
 const SETTLE_MS = 150;

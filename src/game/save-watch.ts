@@ -1,4 +1,4 @@
-import type { Game } from '../game/game';
+import type { Game } from './game';
 
 const RETRY_MS = 2000;
 

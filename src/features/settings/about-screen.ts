@@ -1,8 +1,8 @@
-import { MENU_HALF, MenuScreen } from '../navigation/menu-screen';
-import type { About } from '../platform/about';
-import { Colour } from '../ui/colours';
-import type { Ui } from '../ui/ui';
-import { tag } from '../ui/widgets/tags';
+import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import type { About } from '../../platform/about';
+import { Colour } from '../../ui/colours';
+import type { Ui } from '../../ui/ui';
+import { tag } from '../../ui/widgets/tags';
 
 const FEEDBACK = { halfWidth: 190, top: 520, bottom: 624 };
 
