@@ -42,7 +42,7 @@ function dressCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext): 
 export class WxApplication extends Application<WebGLRenderer> {
   private hostGl!: WebGLRenderingContext;
   /** An object made in the present context. A restored context no longer knows it. */
-  private witness: WebGLBuffer | null = null;
+  private probeBuffer: WebGLBuffer | null = null;
 
   /** Kept from frame to frame: Pixi would otherwise make these anew for each. */
   private readonly renderOptions = {
@@ -81,7 +81,7 @@ export class WxApplication extends Application<WebGLRenderer> {
     });
     this.renderOptions.target = this.renderer.view.renderTarget;
     this.ticker = new Ticker();
-    this.plantWitness();
+    this.makeProbeBuffer();
   }
 
   set clearColour(colour: number) {
@@ -112,7 +112,7 @@ export class WxApplication extends Application<WebGLRenderer> {
 
   /** WeChat sends no event when it restores a context, so this asks. It waits on the GPU: not for every frame. */
   get wasContextReplaced(): boolean {
-    return this.witness !== null && !this.hostGl.isBuffer(this.witness);
+    return this.probeBuffer !== null && !this.hostGl.isBuffer(this.probeBuffer);
   }
 
   /** Makes Pixi build its shaders, buffers and textures again. */
@@ -120,14 +120,14 @@ export class WxApplication extends Application<WebGLRenderer> {
     // biome-ignore lint/complexity/useLiteralKeys: it is protected, and meant for the event that never comes
     this.renderer.context['handleContextRestored']();
     this.renderer.resetState();
-    this.plantWitness();
+    this.makeProbeBuffer();
   }
 
-  private plantWitness(): void {
+  private makeProbeBuffer(): void {
     const gl = this.renderer.gl;
     const buffer = gl.createBuffer();
     gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
     // A host that denies knowing it even now would have us rebuild for ever.
-    this.witness = this.hostGl.isBuffer(buffer) ? buffer : null;
+    this.probeBuffer = this.hostGl.isBuffer(buffer) ? buffer : null;
   }
 }

@@ -10,7 +10,7 @@ import { Game } from './game/game';
 import { HostEvents } from './game/host-events';
 import { LateSheets } from './game/late-sheets';
 import { hostAbout } from './platform/about';
-import { ShareCard } from './platform/card-canvas';
+import { CardCanvas } from './platform/card-canvas';
 import { Dialogs } from './platform/dialogs';
 import { ErrorLog } from './platform/error-log';
 import { Friends } from './platform/friends';
@@ -55,7 +55,7 @@ export class GameApplication extends WxApplication {
       this.upload(firstSheet);
       const images = [firstImage];
       const speaker = new Speaker();
-      const sharing = new Sharing(t, new ShareCard(images));
+      const sharing = new Sharing(t, new CardCanvas(images));
       const cards = new CardReader();
       const services = {
         profile,

@@ -182,7 +182,7 @@ export default {
     flockRule: 'Race {0} computer birds',
     lastBirdWins: 'The last bird flying wins',
     birdsLeft: '{0} left',
-    placing: 'No. {0}',
+    rank: 'No. {0}',
     score: 'Score',
     outlasted: 'You outlasted {0} of {1} computer birds',
     firstNames: 'Spring Summer Autumn Winter Gold Silver Jade White Little Far Long Sunny',

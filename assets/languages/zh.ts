@@ -185,7 +185,7 @@ export default {
     flockRule: '和 {0} 只电脑小鸟比一比',
     lastBirdWins: '飞到最后的就是第一名',
     birdsLeft: '还剩 {0} 只',
-    placing: '第 {0} 名',
+    rank: '第 {0} 名',
     score: '得分',
     outlasted: '{1} 只电脑小鸟，你超过了 {0} 只',
     /** A relay's names are one word of each list. */

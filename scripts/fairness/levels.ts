@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { skillOf } from '../../src/features/levels/seals-won';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
 import { replay } from '../../src/rules/run';
+import { skillOf } from '../../src/save/levels';
 import { LEVELS_IN_A_PLACE } from '../../src/save/seals';
 import { readLevels } from '../assets/levels';
 import { UserError } from '../lib/cli.mjs';

@@ -1,5 +1,4 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
-import { Container, type Sprite } from '../../adapter';
 import { endlessAttempt, prepareResult, showReplay } from '../features/endless/endless-routes';
 import { flockRace, flyInFlock } from '../features/flock/flock-routes';
 import { openLevel } from '../features/levels/scroll-routes';
@@ -10,13 +9,11 @@ import { MADE_FORM } from '../formats/course-text';
 import { runFromText } from '../formats/run-text';
 import type { Game } from '../game/game';
 import { Race } from '../race/race';
-import { GATE_WIDTH, GROUND_Y, TICKS_PER_SECOND, toPixels } from '../rules/field';
+import { TICKS_PER_SECOND } from '../rules/field';
 import type { Flight } from '../rules/flight';
-import type { Box } from '../rules/physics';
 import { SeededCourse } from '../rules/seeded-course';
 import { scoreToBeat } from '../save/records';
-import { stretch } from '../ui/viewport';
-import { afterUpdate } from './after-update';
+import { outlineHitboxes } from './hitboxes';
 
 type Query = Partial<
   Record<'screen' | 'run' | 'rival' | 'tick' | 'level' | 'seed' | 'flaps' | 'made' | 'hitboxes', string>
@@ -95,30 +92,6 @@ function openScreen(game: Game, query: Query): void {
   else if (screen === 'result') prepareResult(router, router.scorekeeper.count(playedRace(game, query)))();
   else if (screen === 'replay') showReplay(router, router.scorekeeper.count(playedRace(game, query)));
   else throw new Error(`There is no screen "${screen}".`);
-}
-
-function stalksAround({ course, progress }: Flight, top: number): Box[] {
-  const boxes: Box[] = [];
-  for (let index = Math.max(0, progress.passed - 1); index < progress.passed + 3; index++) {
-    const gate = course.gate(index);
-    if (!gate) break;
-    const left = toPixels(gate.x - progress.distance);
-    const sides = { left, right: left + toPixels(GATE_WIDTH) };
-    boxes.push({ ...sides, top, bottom: toPixels(gate.topAt(progress.tick)) });
-    boxes.push({ ...sides, top: toPixels(gate.bottomAt(progress.tick)), bottom: toPixels(GROUND_Y) });
-  }
-  return boxes;
-}
-
-function outlineHitboxes(game: Game): void {
-  const { atlas, world } = game;
-  const overlay = world.addChild(new Container<Sprite>());
-  afterUpdate(game, () => {
-    const flight = game.screen.liveRace?.player;
-    const boxes = [world.birds.player.getBounds(), ...(flight ? stalksAround(flight, game.viewport.top) : [])];
-    for (const old of overlay.removeChildren()) old.destroy();
-    for (const box of boxes) overlay.addChild(stretch(atlas.fill(0xff00ff, 0.4), box));
-  });
 }
 
 export function openAt(game: Game, launchQuery: unknown): void {

@@ -1,10 +1,11 @@
 import type { Container } from '../../adapter';
 import { seal } from '../features/levels/seal';
-import type { Placing } from '../friends/standings';
-import { standings, standingsPitch } from '../friends/standings-table';
+import type { StandingsRow } from '../friends/standings';
+import { standingsPitch, standingsTable } from '../friends/standings-table';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
+import { hasFinish } from '../rules/listed-course';
 import { Colour } from '../ui/colours';
 import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
@@ -25,7 +26,7 @@ export interface CoursePage {
   readonly line?: string;
   /** A caption for each of a level's seals, and as bits those that are won and those that were won just now. */
   readonly seals?: { readonly captions: readonly string[]; readonly won: number; readonly fresh: number };
-  readonly placings?: readonly Placing[];
+  readonly standings?: readonly StandingsRow[];
   /** A smaller line, under the first. */
   readonly detail?: string;
   /** What a tap will do. */
@@ -96,12 +97,11 @@ export class CourseScreen extends Screen {
 
   protected *build(): Generator<void> {
     const { atlas } = this.ui;
-    const { title, line, detail, seals, placings = [], prompt, choices, hasNotices } = this.actions.page();
+    const { title, line, detail, seals, standings = [], prompt, choices, hasNotices } = this.actions.page();
     const { course, player } = this.race;
     this.isFromLink = hasNotices === true;
-    const hasBar =
-      course.length < Infinity && player.progress.distance > 0 && !player.hasFinished && placings.length === 0;
-    const tableHeight = placings.length * standingsPitch(placings.length);
+    const hasBar = hasFinish(course) && player.progress.distance > 0 && !player.hasFinished && standings.length === 0;
+    const tableHeight = standings.length * standingsPitch(standings.length);
     const height = 86 + (line ? 66 : 0) + (detail ? 50 : 0) + tableHeight + (hasBar ? 66 : 0) + (seals ? 164 : 0);
     const top = this.addTopPanel(title, height);
     let y = top + 62;
@@ -109,7 +109,7 @@ export class CourseScreen extends Screen {
     if (line) y += 66;
     if (detail) this.addLabel(detail, { x: CENTRE_X, y: y + 16, size: 28, colour: Colour.softInk, maxWidth: 560 });
     if (detail) y += 50;
-    this.addChild(standings(atlas, placings)).position.set(CENTRE_X, y - 4);
+    this.addChild(standingsTable(atlas, standings)).position.set(CENTRE_X, y - 4);
     y += tableHeight;
     if (hasBar) this.addChild(new CourseProgress(atlas, this.race, 460)).position.set(CENTRE_X, y + 34);
     if (hasBar) y += 66;

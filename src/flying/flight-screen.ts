@@ -2,6 +2,7 @@ import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
+import { hasFinish } from '../rules/listed-course';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
 import { Scoreboard } from '../ui/widgets/scoreboard';
@@ -62,7 +63,7 @@ export abstract class FlightScreen extends Screen {
   protected build(): void {
     const { atlas, t, viewport } = this.ui;
     const { course, player } = this.race;
-    if (course.length < Infinity) {
+    if (hasFinish(course)) {
       this.progress = this.addChild(new CourseProgress(atlas, this.race, 400));
       this.progress.position.set(CENTRE_X + 30, Math.max(viewport.headroom + 50, this.corner().y));
       return;

@@ -3,7 +3,8 @@ import { MARKER_HEIGHT, MARKER_WIDTH } from '../formats/open-data-messages';
 import type { Rankings } from '../friends/rankings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
-import { SeededCourse } from '../rules/seeded-course';
+import { hasFinish } from '../rules/listed-course';
+import type { SeededCourse } from '../rules/seeded-course';
 import { periodOf } from '../save/records';
 
 /** The other side never says when it has drawn, so its picture is fetched this long after a message. */
@@ -22,10 +23,11 @@ export class FriendMarker extends Sprite {
     { course, day, isRanked, player }: Race<Course>,
     scale: number,
   ): FriendMarker | undefined {
-    if (!isRanked || !(course instanceof SeededCourse)) return undefined;
+    if (!isRanked || hasFinish(course)) return undefined;
     const texture = rankings.picture(MARKER_WIDTH * scale, MARKER_HEIGHT * scale);
     if (!texture) return undefined;
-    const board = { mode: course.mode, period: periodOf(course.mode, day) };
+    const { mode } = course as SeededCourse;
+    const board = { mode, period: periodOf(mode, day) };
     rankings.post({ type: 'marker', board, scale, words: rankings.words, score: player.score });
     return new FriendMarker(rankings, texture);
   }

@@ -2,6 +2,7 @@ import type { Feedback } from '../audio/feedback';
 import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
+import { hasFinish } from '../rules/listed-course';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
@@ -97,7 +98,7 @@ export class PauseScreen extends Screen {
     }
     const top = Math.max(230, viewport.headroom + 64);
     this.addChild(plaque(atlas, t('paused'), CENTRE_X, top));
-    const isListed = this.race.course.length < Infinity;
+    const isListed = hasFinish(this.race.course);
     if (isListed) this.addChild(new CourseProgress(atlas, this.race, 400)).position.set(CENTRE_X, top + 120);
     else this.addChild(new Scoreboard(atlas, CENTRE_X, top + 136)).value = this.race.player.score;
     const choices: DockItem[] = [

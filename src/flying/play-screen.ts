@@ -2,6 +2,7 @@ import type { Rankings } from '../friends/rankings';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
+import { hasFinish } from '../rules/listed-course';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
 import { FlightScreen } from './flight-screen';
@@ -34,7 +35,7 @@ export class PlayScreen extends FlightScreen {
   private status: StatusTag | undefined;
   private target: TargetTag | undefined;
   /** The score to beat, which is looked up once. */
-  private readonly toBeat = this.race.course.length < Infinity ? undefined : this.race.leader?.score;
+  private readonly toBeat = hasFinish(this.race.course) ? undefined : this.race.leader?.score;
 
   constructor(
     ui: Ui,

@@ -13,7 +13,7 @@ export const digitAt = (text: string, at: number): number => (at < text.length ?
 /** A whole number in `length` characters. One too large for them is held at their largest. */
 export function toDigits(value: number, length: number): string {
   const held = Math.max(0, Math.min(64 ** length - 1, value));
-  return Array.from({ length }, (_, place) => toDigit((held >> (6 * (length - 1 - place))) & 63)).join('');
+  return Array.from({ length }, (_, index) => toDigit((held >> (6 * (length - 1 - index))) & 63)).join('');
 }
 
 /** `text` must have `length` digits at `at`. */

@@ -1,5 +1,5 @@
 import type { Course } from '../rules/course';
-import { ListedCourse } from '../rules/listed-course';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { finishes, type Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import { MADE_FORM, madeRunFromText, madeRunToText } from './course-text';
@@ -49,7 +49,7 @@ export const roomQuery = (token: string): string =>
 /** A lone run with no flyer's name or bird, which more releases can read. Undefined if it cannot travel. */
 export function plainQuery(run: Run<SeededCourse | ListedCourse>): string | undefined {
   const { course } = run;
-  if (!(course instanceof ListedCourse)) return challengeQuery({ ...run, course });
+  if (!hasFinish(course)) return challengeQuery({ ...run, course });
   const query = madeQuery({ ...run, course });
   return finishes(run) && query.length <= LONGEST_QUERY ? query : undefined;
 }
@@ -63,7 +63,7 @@ export function relayQuery(relay: readonly Entry<SeededCourse | ListedCourse>[])
   if (!carrier) return undefined;
   const { course } = carrier;
   const flightText = (room: number): string =>
-    course instanceof ListedCourse
+    hasFinish(course)
       ? madeRunToText({ ...carrier, course })
       : runToText({ ...carrier, course }, runToText({ ...carrier, course, flaps: [] }).length + room);
   const queryOf = (kept: readonly Entry[], room: number): string =>

@@ -1,5 +1,5 @@
 // What the game tells the open data context. Nothing ever comes back.
-import type { Board, Standing } from './rank-record';
+import type { Board, CloudScore } from './rank-record';
 
 /** The friend marker's size in design pixels. */
 export const MARKER_WIDTH = 264;
@@ -29,7 +29,7 @@ interface Picture {
 }
 
 export type Message =
-  | { readonly type: 'submit'; readonly standings: readonly Standing[] }
+  | { readonly type: 'submit'; readonly cloudScores: readonly CloudScore[] }
   | ({ readonly type: 'ranking'; readonly shareTicket?: string | undefined } & Picture)
   | { readonly type: 'drag'; readonly by: number }
   | { readonly type: 'release'; readonly pixelsPerMs: number }

@@ -12,7 +12,7 @@ export interface Board {
 }
 
 /** What the save knows of one mode. */
-export interface Standing {
+export interface CloudScore {
   readonly mode: Mode;
   readonly best: number;
   readonly period: number;
@@ -44,11 +44,11 @@ export function scoreOnBoard(value: unknown, board: Board): number {
   return scoreOf(board.period === undefined ? fieldsOf(record.wxgame).score : fieldsOf(record.periods)[board.period]);
 }
 
-/** The cloud value with a standing merged in, or undefined if that raises nothing. It never lowers a score. */
-export function raisedRecord(value: unknown, standing: Standing, now: number): string | undefined {
-  const { mode, period } = standing;
-  const best = Math.min(standing.best, HIGHEST_SCORE);
-  const periodBest = Math.min(standing.periodBest, HIGHEST_SCORE);
+/** The cloud value with a cloudScore merged in, or undefined if that raises nothing. It never lowers a score. */
+export function raisedRecord(value: unknown, cloudScore: CloudScore, now: number): string | undefined {
+  const { mode, period } = cloudScore;
+  const best = Math.min(cloudScore.best, HIGHEST_SCORE);
+  const periodBest = Math.min(cloudScore.periodBest, HIGHEST_SCORE);
   const raisesBest = best > scoreOnBoard(value, { mode });
   const raisesPeriod = periodBest > scoreOnBoard(value, { mode, period });
   if (!raisesBest && !raisesPeriod) return undefined;

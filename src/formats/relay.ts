@@ -1,7 +1,8 @@
 // A relay: the runs that one card has gathered. docs/formats.md describes its text.
 import type { Course } from '../rules/course';
+import { hasFinish } from '../rules/listed-course';
 import { finishes, isGenuine, type Run } from '../rules/run';
-import { SeededCourse } from '../rules/seeded-course';
+import type { SeededCourse } from '../rules/seeded-course';
 import { digitAt, digitsAt, flapsFromText, flapsToText, toDigit, toDigits } from './alphabet';
 
 export const MOST_IN_A_RELAY = 6;
@@ -32,14 +33,14 @@ export const byScore = <E extends Entry>(relay: readonly E[]): E[] =>
 
 /** The run that a link holds with its course: the newest, or on a listed course the shortest that finishes it. */
 export const carrierOf = <E extends Entry>(relay: readonly E[]): E | undefined =>
-  relay[0]?.course instanceof SeededCourse
-    ? relay[0]
-    : relay.filter(finishes).sort((a, b) => a.flaps.length - b.flaps.length)[0];
+  relay[0] && hasFinish(relay[0].course)
+    ? relay.filter(finishes).sort((a, b) => a.flaps.length - b.flaps.length)[0]
+    : relay[0];
 
 /** Who flew a run that came with no flyer: the first bird, under an id that its sender can work out too. */
 export function unsignedFlyer({ course, score, flaps }: Run<Course>): Flyer {
   const marks = [
-    course instanceof SeededCourse ? course.seed : course.length,
+    hasFinish(course) ? course.length : (course as SeededCourse).seed,
     score,
     ...flaps.slice(0, FLAPS_IN_AN_ID),
   ];

@@ -1,21 +1,21 @@
 // Who is who in a relay or a room. No name comes from a player: each is made of our own words.
 
 import { bestOfEach, type Entry, type Flyer, THREE_DIGITS, unsignedFlyer } from '../formats/relay';
-import type { Plumage, Rival } from '../race/race';
+import type { Appearance, Rival } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Profile } from '../save/profile';
 import { BIRDS, type BirdName, chosenBird } from '../save/unlocks';
 import type { Translate } from '../ui/words';
-import type { Placing } from './standings';
+import type { StandingsRow } from './standings';
 
-/** The player as a flyer. Their id is 0 until `enlist` has been called. */
+/** The player as a flyer. Their id is 0 until `ensureFlyer` has been called. */
 export const flyerOf = ({ save }: Profile): Flyer => ({
   id: save.flyerId % THREE_DIGITS,
   bird: BIRDS.findIndex(({ name }) => name === chosenBird(save)),
 });
 
 /** For when others are about to see the player. A new id is none of those in `company`. */
-export function enlist(profile: Profile, company: Company = []): Flyer {
+export function ensureFlyer(profile: Profile, company: Company = []): Flyer {
   profile.tryToRead();
   if (flyerOf(profile).id === 0) {
     // Nothing says how a host seeds `Math.random`, and two phones with one id would take each other's runs for their own.
@@ -44,7 +44,7 @@ function nameOf(t: Translate, id: number, company: Company): string {
 /** A bird that a later version added is drawn as the first. */
 const birdOf = (flyer: Flyer | undefined): BirdName => (BIRDS[flyer?.bird ?? 0] ?? BIRDS[0]).name;
 
-export const plumageOf = (t: Translate, flyer: Flyer | undefined, company: Company): Plumage => ({
+export const appearanceOf = (t: Translate, flyer: Flyer | undefined, company: Company): Appearance => ({
   bird: birdOf(flyer),
   name: flyer?.id ? nameOf(t, flyer.id, company) : undefined,
 });
@@ -65,14 +65,18 @@ export function rivalsOf<C extends Course>(t: Translate, profile: Profile, relay
   return signed.map((entry) =>
     entry.flyer === me
       ? { ...entry, bird: birdOf(me), name: t('you'), who: 'self' }
-      : { ...entry, ...plumageOf(t, entry.flyer, signed), who: 'friend' },
+      : { ...entry, ...appearanceOf(t, entry.flyer, signed), who: 'friend' },
   );
 }
 
 /** `ranked` is best first. */
-export function placingsOf(t: Translate, ranked: readonly { flyer?: Flyer; score: number }[], me: Flyer): Placing[] {
+export function standingsOf(
+  t: Translate,
+  ranked: readonly { flyer?: Flyer; score: number }[],
+  me: Flyer,
+): StandingsRow[] {
   return ranked.map(({ flyer, score }) => ({
-    place: 1 + ranked.filter((other) => other.score > score).length,
+    rank: 1 + ranked.filter((other) => other.score > score).length,
     bird: birdOf(flyer),
     name: flyer === me && me.id === 0 ? t('you') : nameOf(t, flyer?.id ?? 0, ranked),
     score: String(score),

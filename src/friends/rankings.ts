@@ -3,7 +3,7 @@ import { chinaDay } from '../formats/calendar';
 import type { Message, RankingWords } from '../formats/open-data-messages';
 import type { Consent, Friends } from '../platform/friends';
 import type { Profile } from '../save/profile';
-import { standings } from '../save/records';
+import { cloudScores } from '../save/records';
 import type { Translate } from '../ui/words';
 
 /** The game's side of the rankings: consent, scores going in, and the picture coming out. */
@@ -71,7 +71,7 @@ export class Rankings {
 
   /** `day` is the day that a run began on, which may be over by now. */
   submit(day: number = chinaDay(Date.now())): void {
-    this.post({ type: 'submit', standings: standings(this.profile.save, day) });
+    this.post({ type: 'submit', cloudScores: cloudScores(this.profile.save, day) });
   }
 
   post(message: Message): void {

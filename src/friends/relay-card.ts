@@ -6,13 +6,13 @@ import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } 
 import type { Picture } from '../platform/card-canvas';
 import type { Offer } from '../platform/sharing';
 import type { Race } from '../race/race';
-import { ListedCourse } from '../rules/listed-course';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import { dailyStreak } from '../save/streaks';
 import type { Translate } from '../ui/words';
-import { enlist, flyerOf, otherOwnIds, placingsOf } from './flyers';
+import { ensureFlyer, flyerOf, otherOwnIds, standingsOf } from './flyers';
 
 type AnyRace = Race<SeededCourse | ListedCourse>;
 
@@ -72,21 +72,21 @@ export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcom
   const wonBefore = best > leader.score && player.score <= leader.score;
   return {
     verdict: wonBefore ? 'stillAhead' : best > leader.score ? 'win' : best < leader.score ? 'loss' : 'draw',
-    placings: rivals.length > 1 || best > player.score ? placingsOf(t, byScore(relay), me) : undefined,
+    standings: rivals.length > 1 || best > player.score ? standingsOf(t, byScore(relay), me) : undefined,
   };
 }
 
 export function relayCard(t: Translate, profile: Profile, race: AnyRace): Offer | undefined {
-  const me = enlist(profile, race.rivals);
+  const me = ensureFlyer(profile, race.rivals);
   const relay = relayAfter(race, profile, me);
   const query = cardQuery(profile, relay);
   if (!query) return undefined;
   if (relay.length > 1) {
-    const placings = placingsOf(t, byScore(relay), me);
-    return { title: t('shareRelay', relay.length), query, picture: { kind: 'standings', placings } };
+    const standings = standingsOf(t, byScore(relay), me);
+    return { title: t('shareRelay', relay.length), query, picture: { kind: 'standings', standings } };
   }
   const { course, day, isRanked, player } = race;
-  if (course instanceof ListedCourse) return { title: t('shareLevel'), query };
+  if (hasFinish(course)) return { title: t('shareLevel'), query };
   const run = { ...(relay[0] ?? record(player)), course };
   const { dailyTries } = profile.save;
   const picture: Picture =

@@ -3,7 +3,7 @@ import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { Label } from '../ui/label';
 import { Plate } from '../ui/plate';
-import type { Placing } from './standings';
+import type { StandingsRow } from './standings';
 
 const HALF_WIDTH = 262;
 
@@ -11,10 +11,10 @@ const HALF_WIDTH = 262;
 export const standingsPitch = (rows: number): number => (rows > 6 ? 48 : 56);
 
 /** A row for each bird, from the origin down, with the player's picked out. */
-export function standings(atlas: Atlas, placings: readonly Placing[]): Container {
+export function standingsTable(atlas: Atlas, standings: readonly StandingsRow[]): Container {
   const table = new Container();
-  const pitch = standingsPitch(placings.length);
-  placings.forEach(({ place, bird, name, score, isMine }, row) => {
+  const pitch = standingsPitch(standings.length);
+  standings.forEach(({ rank, bird, name, score, isMine }, row) => {
     const y = (row + 0.5) * pitch;
     const style = { y, size: 31, colour: isMine ? Colour.paper : Colour.ink };
     if (isMine)
@@ -23,7 +23,7 @@ export function standings(atlas: Atlas, placings: readonly Placing[]): Container
       );
     table.addChild(atlas.sprite(`bird/${bird}/1`, 82 - HALF_WIDTH, y)).scale.set(0.58);
     table.addChild(
-      new Label(atlas, String(place), { ...style, x: 22 - HALF_WIDTH }),
+      new Label(atlas, String(rank), { ...style, x: 22 - HALF_WIDTH }),
       new Label(atlas, name, { ...style, x: 128 - HALF_WIDTH, align: 'left', maxWidth: 270 }),
     );
     if (score) table.addChild(new Label(atlas, score, { ...style, x: HALF_WIDTH - 12, align: 'right', maxWidth: 110 }));

@@ -108,7 +108,7 @@ export class Game extends Container implements Ui {
     this.atlas.addSheet(index, source);
     this.world.redraw();
     this.applySettings();
-    this.screen.isOutdated ||= !this.screen.isWhole;
+    this.screen.isOutdated ||= this.screen.hasBlanks;
     this.isStale = true;
   }
 

@@ -22,7 +22,7 @@ export abstract class MenuScreen extends Screen {
   /** False for a menu that has its own use for a drag. */
   protected readonly mayScroll: boolean = true;
   private readonly scroller = new Scroller();
-  private sheet!: Container;
+  private content!: Container;
 
   constructor(
     ui: Ui,
@@ -58,7 +58,7 @@ export abstract class MenuScreen extends Screen {
 
   override update(ms: number): boolean {
     const hasMoved = this.scroller.update(ms);
-    this.sheet.y = -this.scroller.offset;
+    this.content.y = -this.scroller.offset;
     return hasMoved;
   }
 
@@ -72,7 +72,7 @@ export abstract class MenuScreen extends Screen {
    */
   protected addPanel(heading: Heading, height: number, firstHeight = height): Container {
     const { atlas, t, viewport } = this.ui;
-    this.sheet = this.addChild(new Container());
+    this.content = this.addChild(new Container());
     this.addBackButton(this.goBack);
 
     const top = Math.max(viewport.headroom, this.corner().y + BUTTON_SIZE / 2) + 6;
@@ -81,8 +81,8 @@ export abstract class MenuScreen extends Screen {
     const scale = this.mayScroll && toFit < LEAST_SCALE ? 1 : toFit;
     const above = Math.max(0, room - (firstHeight + PLAQUE_RISE) * scale) * 0.4;
     this.scroller.fit(Math.round(above + (height + PLAQUE_RISE) * scale - room));
-    this.sheet.y = -this.scroller.offset;
-    const panel = this.sheet.addChild(new Container({ x: CENTRE_X, y: top + above + PLAQUE_RISE * scale, scale }));
+    this.content.y = -this.scroller.offset;
+    const panel = this.content.addChild(new Container({ x: CENTRE_X, y: top + above + PLAQUE_RISE * scale, scale }));
     panel.addChild(
       new Plate(atlas, 'panel', { y: height / 2, width: PANEL_WIDTH, height }),
       plaque(atlas, t(heading), 0, 0),

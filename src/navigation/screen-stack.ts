@@ -17,7 +17,7 @@ export class ScreenStack extends Container {
   /** A screen that is being laid out ahead of its showing. */
   private next: { readonly screen: Screen; readonly steps: Iterator<void> } | undefined;
   /** What is left of past screens. */
-  private readonly rubbish: Container[] = [];
+  private readonly toDestroy: Container[] = [];
 
   /** It passes from one screen's to the next as that fades in. */
   get dimming(): number {
@@ -74,20 +74,20 @@ export class ScreenStack extends Container {
   doChores(): void {
     if (this.next) this.next.steps.next();
     // More, if screens come faster than they are cleared away.
-    for (let left = 2 + (this.rubbish.length >> 3); left > 0; left--) {
-      const piece = this.rubbish.pop();
-      if (piece && !(piece instanceof Mosaic)) this.rubbish.push(...piece.removeChildren());
+    for (let left = 2 + (this.toDestroy.length >> 3); left > 0; left--) {
+      const piece = this.toDestroy.pop();
+      if (piece && !(piece instanceof Mosaic)) this.toDestroy.push(...piece.removeChildren());
       piece?.destroy();
     }
   }
 
   private dropLeaving(): void {
-    if (this.leaving) this.rubbish.push(this.removeChild(this.leaving));
+    if (this.leaving) this.toDestroy.push(this.removeChild(this.leaving));
     this.leaving = undefined;
   }
 
   private dropNext(): void {
-    if (this.next) this.rubbish.push(this.next.screen);
+    if (this.next) this.toDestroy.push(this.next.screen);
     this.next = undefined;
   }
 }

@@ -26,8 +26,8 @@ export abstract class Screen extends Container implements Touchable {
   age = 0;
   /** Set this to be laid out again before the next frame. */
   isOutdated = false;
-  /** False if it was laid out before a sheet that it draws from had come. */
-  isWhole = true;
+  /** Whether it was laid out before a sheet that it draws from had come. */
+  hasBlanks = false;
   /** The race that the world shows behind it. */
   race: Race<Course> | undefined;
   /** Whether a touch is a flap. */
@@ -81,7 +81,7 @@ export abstract class Screen extends Container implements Touchable {
     const { atlas, t, viewport } = this.ui;
     const { pictures, glyphs } = atlas.blanks;
     yield* this.build() ?? [];
-    this.isWhole = atlas.blanks.pictures === pictures && atlas.blanks.glyphs === glyphs;
+    this.hasBlanks = atlas.blanks.pictures > pictures || atlas.blanks.glyphs > glyphs;
     if (atlas.blanks.glyphs > glyphs) this.addChild(tag(atlas, t('loading'), CENTRE_X, viewport.safe.bottom - 40));
   }
 
@@ -144,12 +144,12 @@ export abstract class Screen extends Container implements Touchable {
     return parent.addChild(new Label(this.ui.atlas, text, style));
   }
 
-  /** The middle of a button in the top left corner, across from the capsule. `place` counts from the left. */
-  protected corner(place = 0): { x: number; y: number } {
+  /** The middle of a button in the top left corner, across from the capsule. `index` counts from the left. */
+  protected corner(index = 0): { x: number; y: number } {
     const { safe } = this.ui.viewport;
     const pitch = BUTTON_SIZE + CORNER_GAP;
     return {
-      x: Math.max(0, safe.left) + CORNER_GAP + BUTTON_SIZE / 2 + place * pitch,
+      x: Math.max(0, safe.left) + CORNER_GAP + BUTTON_SIZE / 2 + index * pitch,
       y: safe.top + 8 + BUTTON_SIZE / 2,
     };
   }
@@ -167,8 +167,8 @@ export abstract class Screen extends Container implements Touchable {
     const hintY = dockY > 1040 || underDock + 160 > (bottom ?? Infinity) ? Math.min(800, dockY - 240) : underDock;
     const hint = this.addChild(new TapHint(atlas, CENTRE_X, hintY));
     this.addChild(tag(atlas, prompt, CENTRE_X, hintY + 130, Colour.vermilion, 34));
-    for (const [place, button] of dock(items, dockY, widest).entries()) {
-      if (place % 2 === 0) yield;
+    for (const [index, button] of dock(items, dockY, widest).entries()) {
+      if (index % 2 === 0) yield;
       this.addButton(button);
     }
     return hint;

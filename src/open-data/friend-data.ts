@@ -1,4 +1,4 @@
-import { type Board, cloudKey, type Standing } from '../formats/rank-record';
+import { type Board, type CloudScore, cloudKey } from '../formats/rank-record';
 import { askInTime, type Refusal, refusalOf } from '../platform/calls';
 import { MODES } from '../rules/modes';
 import { type Person, type Row, rankPeople } from './ranks';
@@ -70,12 +70,12 @@ async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
 
 /** Friends' and groups' scores, fetched sparingly. None of it is trusted. */
 export class FriendData {
-  private own: readonly Standing[] = [];
+  private own: readonly CloudScore[] = [];
   private cached: { shareTicket: string | undefined; time: number; people: Promise<Loaded> } | undefined;
 
   /** The player's latest scores, which the cloud may not show yet. */
-  noteOwn(standings: readonly Standing[]): void {
-    this.own = standings;
+  noteOwn(cloudScores: readonly CloudScore[]): void {
+    this.own = cloudScores;
   }
 
   async rows(board: Board, shareTicket?: string): Promise<Row[] | Refusal> {

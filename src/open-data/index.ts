@@ -22,8 +22,8 @@ function show(next: RankingView | Marker | undefined): void {
 function receive(message: Message): void {
   switch (message.type) {
     case 'submit':
-      data.noteOwn(message.standings);
-      writer.submit(message.standings);
+      data.noteOwn(message.cloudScores);
+      writer.submit(message.cloudScores);
       break;
     case 'ranking':
       show(new RankingView(painter, data, message));

@@ -62,8 +62,8 @@ export class RankingView {
     const first = Math.floor(this.scrolled / ROW_HEIGHT);
     const last = Math.ceil((this.scrolled + this.listHeight) / ROW_HEIGHT);
     rows.slice(first, last).forEach((row, index) => {
-      const place = first + index;
-      this.drawRow(row, place * ROW_HEIGHT - this.scrolled, place % 2 === 0 ? Colour.dimPaper : undefined);
+      const line = first + index;
+      this.drawRow(row, line * ROW_HEIGHT - this.scrolled, line % 2 === 0 ? Colour.dimPaper : undefined);
     });
     if (!this.mine) return;
     painter.clear(this.listHeight, PINNED_HEIGHT);

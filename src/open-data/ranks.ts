@@ -1,4 +1,4 @@
-import { type Board, cloudKey, type Standing, scoreOnBoard } from '../formats/rank-record';
+import { type Board, type CloudScore, cloudKey, scoreOnBoard } from '../formats/rank-record';
 
 export interface Person {
   readonly name: string;
@@ -15,14 +15,14 @@ export interface Row {
   readonly rank: number;
 }
 
-function ownScore(board: Board, own: readonly Standing[]): number {
-  const standing = own.find(({ mode }) => mode === board.mode);
-  if (board.period === undefined) return standing?.best ?? 0;
-  return standing?.period === board.period ? standing.periodBest : 0;
+function ownScore(board: Board, own: readonly CloudScore[]): number {
+  const cloudScore = own.find(({ mode }) => mode === board.mode);
+  if (board.period === undefined) return cloudScore?.best ?? 0;
+  return cloudScore?.period === board.period ? cloudScore.periodBest : 0;
 }
 
 /** Those with a score on a board, best first. */
-export function rankPeople(people: readonly Person[], board: Board, own: readonly Standing[]): Row[] {
+export function rankPeople(people: readonly Person[], board: Board, own: readonly CloudScore[]): Row[] {
   const scored = people
     .map((person, order) => {
       const inCloud = scoreOnBoard(person.values.get(cloudKey(board.mode)), board);
@@ -31,8 +31,8 @@ export function rankPeople(people: readonly Person[], board: Board, own: readonl
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score || a.order - b.order);
   let rank = 0;
-  return scored.map(({ person, score }, place) => {
-    if (score !== scored[place - 1]?.score) rank = place + 1;
+  return scored.map(({ person, score }, index) => {
+    if (score !== scored[index - 1]?.score) rank = index + 1;
     return { person, score, rank };
   });
 }

@@ -1,4 +1,4 @@
-import { cloudKey, raisedRecord, type Standing } from '../formats/rank-record';
+import { type CloudScore, cloudKey, raisedRecord } from '../formats/rank-record';
 import { askInTime, type Refusal, refusalOf } from '../platform/calls';
 import { valuesByKey } from './friend-data';
 
@@ -7,17 +7,17 @@ const LONGEST_RETRY_MS = 300_000;
 
 /** Writes the player's scores. Only this side can read the cloud, so only it can be sure never to lower one. */
 export class ScoreWriter {
-  private readonly waiting = new Map<string, Standing>();
+  private readonly waiting = new Map<string, CloudScore>();
   /** What the cloud is known to have, so that a run with no new record costs no request. */
   private readonly sent = new Map<string, string>();
   private isWriting = false;
   private retryMs = FIRST_RETRY_MS;
   private retryTimer: number | undefined;
 
-  submit(standings: readonly Standing[]): void {
-    for (const standing of standings) {
-      const key = `${standing.mode} ${standing.period}`;
-      if (this.sent.get(key) !== JSON.stringify(standing)) this.waiting.set(key, standing);
+  submit(cloudScores: readonly CloudScore[]): void {
+    for (const cloudScore of cloudScores) {
+      const key = `${cloudScore.mode} ${cloudScore.period}`;
+      if (this.sent.get(key) !== JSON.stringify(cloudScore)) this.waiting.set(key, cloudScore);
     }
     void this.flush();
   }
@@ -27,7 +27,7 @@ export class ScoreWriter {
     if (this.retryTimer !== undefined) clearTimeout(this.retryTimer);
     this.isWriting = true;
     const batch = [...this.waiting];
-    const failure = await this.write(batch.map(([, standing]) => standing));
+    const failure = await this.write(batch.map(([, cloudScore]) => cloudScore));
     this.isWriting = false;
 
     if (failure) {
@@ -37,15 +37,15 @@ export class ScoreWriter {
       return;
     }
     this.retryMs = FIRST_RETRY_MS;
-    for (const [key, standing] of batch) {
-      this.sent.set(key, JSON.stringify(standing));
-      if (this.waiting.get(key) === standing) this.waiting.delete(key);
+    for (const [key, cloudScore] of batch) {
+      this.sent.set(key, JSON.stringify(cloudScore));
+      if (this.waiting.get(key) === cloudScore) this.waiting.delete(key);
     }
     await this.flush();
   }
 
-  private async write(standings: readonly Standing[]): Promise<Refusal | undefined> {
-    const keyList = [...new Set(standings.map(({ mode }) => cloudKey(mode)))];
+  private async write(cloudScores: readonly CloudScore[]): Promise<Refusal | undefined> {
+    const keyList = [...new Set(cloudScores.map(({ mode }) => cloudKey(mode)))];
     const read = await askInTime<{ KVDataList: unknown }>((callbacks) =>
       wx.getUserCloudStorage({ keyList, ...callbacks }),
     );
@@ -53,9 +53,9 @@ export class ScoreWriter {
 
     const stored = valuesByKey(read.value.KVDataList);
     const raised = new Map<string, string>();
-    for (const standing of standings) {
-      const key = cloudKey(standing.mode);
-      const value = raisedRecord(raised.get(key) ?? stored.get(key), standing, Date.now());
+    for (const cloudScore of cloudScores) {
+      const key = cloudKey(cloudScore.mode);
+      const value = raisedRecord(raised.get(key) ?? stored.get(key), cloudScore, Date.now());
       if (value) raised.set(key, value);
     }
     if (raised.size === 0) return undefined;

@@ -1,7 +1,7 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
 import { type Daily, paintDaily } from '../features/endless/daily-picture';
 import { paintScore } from '../features/endless/score-picture';
-import type { Placing } from '../friends/standings';
+import type { StandingsRow } from '../friends/standings';
 import { paintStandings } from '../friends/standings-picture';
 import type { Run } from '../rules/run';
 import { Brush, HEIGHT, WIDTH } from '../ui/card-brush';
@@ -12,10 +12,10 @@ import { loadImage } from './images';
 export type Picture =
   | { readonly kind: 'score'; readonly run: Run }
   | ({ readonly kind: 'daily' } & Daily)
-  | { readonly kind: 'standings'; readonly placings: readonly Placing[] };
+  | { readonly kind: 'standings'; readonly standings: readonly StandingsRow[] };
 
 /** A challenge's 5:4 picture. It has a canvas of its own, because the screen's cannot be read once rankings are used. */
-export class ShareCard {
+export class CardCanvas {
   private backdrop: WechatMinigame.Image | undefined;
   private canvas: WechatMinigame.Canvas | undefined;
 
@@ -41,7 +41,7 @@ export class ShareCard {
     canvas.width = WIDTH;
     canvas.height = HEIGHT;
     const brush = new Brush(canvas.getContext('2d'), this.sheets);
-    if (picture.kind === 'standings') paintStandings(brush, t, picture.placings);
+    if (picture.kind === 'standings') paintStandings(brush, t, picture.standings);
     else if (picture.kind === 'daily') paintDaily(brush, t, picture);
     else {
       if (!this.backdrop) return undefined;

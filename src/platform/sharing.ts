@@ -3,7 +3,7 @@ import { SHARE_PICTURE } from '../../.generated/assets';
 import { GROUP_QUERY, NO_LINK_QUERY } from '../formats/link';
 import type { Translate } from '../ui/words';
 import { ask, attempt } from './calls';
-import type { Picture, ShareCard } from './card-canvas';
+import type { CardCanvas, Picture } from './card-canvas';
 
 /** The game's typings leave what a share listener returns untyped. */
 type Card = WechatMiniprogram.Page.ICustomTimelineContent;
@@ -37,7 +37,7 @@ export class Sharing {
 
   constructor(
     private readonly t: Translate,
-    private readonly picture: Pick<ShareCard, 'prepare' | 'draw' | 'trim'>,
+    private readonly picture: Pick<CardCanvas, 'prepare' | 'draw' | 'trim'>,
     private readonly host: ShareCalls = wx,
   ) {
     void ask((callbacks) => host.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));

@@ -8,20 +8,20 @@ import type { Checkpoint } from './checkpoints';
 import { TickClock } from './tick-clock';
 
 /** How another bird is shown. */
-export interface Plumage {
+export interface Appearance {
   readonly bird?: BirdName | undefined;
   readonly name?: string | undefined;
 }
 
 /** Another bird on the player's course, whose run is recorded. */
-export interface Rival<C extends Course = SeededCourse> extends Run<C>, Plumage {
+export interface Rival<C extends Course = SeededCourse> extends Run<C>, Appearance {
   readonly who: 'friend' | 'self';
   /** Whose it is, in a relay. */
   readonly flyer?: Flyer;
 }
 
 /** Another bird whose flaps are still to come: a computer's, or a friend's over the network. */
-export interface Companion extends Plumage {
+export interface Companion extends Appearance {
   readonly flight: Flight;
   /** Plays its flight on, in a frame in which `due` ticks fall. */
   advance(due: number): void;

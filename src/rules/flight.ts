@@ -2,6 +2,7 @@ import { clamp, distance, quotient } from './arithmetic';
 import type { Course } from './course';
 import { BIRD_START_Y, BIRD_X, FEATHER_LEAD, GROUND_Y, HITBOX_HALF, pixelsPerSecond } from './field';
 import { Happened } from './happened';
+import { hasFinish } from './listed-course';
 import { type Box, emptyBox, hitbox, nextSpeed, nextY } from './physics';
 import type { Body, Piece } from './pieces';
 import { OPEN_SKY, Progress } from './progress';
@@ -52,8 +53,6 @@ export class Flight<C extends Course = Course> implements Body {
   /** The lip that the bird has brushed in this gate, or did in the last near miss. */
   brushedY = 0;
   private brushing = false;
-  /** Looked up once: with no JIT, each reading of an endless course's Infinity makes garbage. */
-  private readonly hasFinish: boolean;
   private readonly box: Box = emptyBox();
 
   /** `margin` grows the hitbox, for the fairness proof. */
@@ -63,7 +62,6 @@ export class Flight<C extends Course = Course> implements Body {
     private readonly margin = 0,
   ) {
     this.progress = new Progress(course);
-    this.hasFinish = course.length < Infinity;
     this.half = HITBOX_HALF + margin;
   }
 
@@ -205,7 +203,7 @@ export class Flight<C extends Course = Course> implements Body {
 
   /** On a course with a finish, the score is the percentage flown, and at the finish one more for each feather. */
   private nearFinish(): number {
-    if (!this.hasFinish) return 0;
+    if (!hasFinish(this.course)) return 0;
     const { length } = this.course;
     const flown = this.progress.distance;
     this.score = flown < length ? quotient(FINISH_SCORE * flown, length) : FINISH_SCORE + this.feathers;

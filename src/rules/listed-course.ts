@@ -78,3 +78,6 @@ export class ListedCourse implements Course {
     return this.rules.scrollSpeed;
   }
 }
+
+/** A listed course has a finish. The only other kind, a seeded course, is endless. */
+export const hasFinish = (course: Course): course is ListedCourse => course instanceof ListedCourse;

@@ -1,5 +1,6 @@
 import type { Course } from './course';
 import { FINISH_SCORE, type FlapSource, Flight } from './flight';
+import { hasFinish } from './listed-course';
 import type { SeededCourse } from './seeded-course';
 
 /** A flight written down: its course, which knows its rules version, its flaps, and the score that it reached. */
@@ -25,7 +26,7 @@ export function isGenuine(run: Run<Course>): boolean {
 
 /** Whether a run shows that its course can be finished. */
 export const finishes = ({ course, score, isWhole }: Run<Course>): boolean =>
-  course.length < Infinity && isWhole && score >= FINISH_SCORE;
+  hasFinish(course) && isWhole && score >= FINISH_SCORE;
 
 /** A flight so far, without any flap that was tapped but never played. */
 export function record<C extends Course>({ course, source, flapsMade, score, phase }: Flight<C>): Run<C> {

@@ -2,7 +2,7 @@ import { flapsFromText, flapsToText } from '../formats/alphabet';
 import { courseToText } from '../formats/course-text';
 import { LONGEST_QUERY } from '../formats/link';
 import { isBetter } from '../formats/relay';
-import { ListedCourse } from '../rules/listed-course';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { isGenuine, type Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Storage } from './profile';
@@ -20,7 +20,7 @@ interface StoredBest {
 }
 
 const nameOf = (course: AnyCourse): string =>
-  course instanceof ListedCourse ? courseToText(course) : `${course.rules.version}.${course.mode}.${course.seed}`;
+  hasFinish(course) ? courseToText(course) : `${course.rules.version}.${course.mode}.${course.seed}`;
 
 function isStoredBest(value: unknown): value is StoredBest {
   const { course, score, flaps } = Object(value);

@@ -1,5 +1,5 @@
 import { weekOf } from '../formats/calendar';
-import type { Standing } from '../formats/rank-record';
+import type { CloudScore } from '../formats/rank-record';
 import type { Flight } from '../rules/flight';
 import { MODES, type Mode } from '../rules/modes';
 import { type Run, record } from '../rules/run';
@@ -67,7 +67,7 @@ export function withFlight(before: Save, { player: flight, day, isRanked }: Flow
 }
 
 /** What the rankings should know, for each mode that has a score. */
-export const standings = (save: Save, day: number): Standing[] =>
+export const cloudScores = (save: Save, day: number): CloudScore[] =>
   MODES.filter((mode) => save.best[mode] > 0).map((mode) => {
     const period = periodOf(mode, day);
     // The daily course is flown again and again, so it has no all-time ranking.

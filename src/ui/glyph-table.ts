@@ -18,8 +18,8 @@ const FIGURES = [
 export function packGlyphs(rows: Readonly<Record<string, readonly number[]>>): [characters: string, figures: string] {
   let figures = '';
   for (const row of Object.values(rows)) {
-    [...row.slice(0, 7), row[9] ?? 0].forEach((figure, place) => {
-      const [added, times] = FIGURES[place] ?? FIGURES[0];
+    [...row.slice(0, 7), row[9] ?? 0].forEach((figure, index) => {
+      const [added, times] = FIGURES[index] ?? FIGURES[0];
       const whole = Math.round((figure + added) * times);
       figures += String.fromCharCode(ZERO + Math.floor(whole / BASE), ZERO + (whole % BASE));
     });

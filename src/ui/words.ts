@@ -29,8 +29,10 @@ export function translator(language: () => Language): Translate {
     const row = ROWS.get(word);
     const text: string = row === undefined ? Object(statutoryWords)[word] : LANGUAGES[language()].texts[row];
     // One pass, so that a name which looks like a place stays as it is.
-    return text.replace(/\{(\d|name|englishName)\}/g, (_, place: string) =>
-      place === 'name' || place === 'englishName' ? OWNER[place] : String(values[Number(place)]),
+    return text.replace(/\{(\d|name|englishName)\}/g, (_, placeholder: string) =>
+      placeholder === 'name' || placeholder === 'englishName'
+        ? OWNER[placeholder]
+        : String(values[Number(placeholder)]),
     );
   };
 }

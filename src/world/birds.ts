@@ -1,5 +1,5 @@
 import { Container } from '../../adapter';
-import type { Plumage, Race } from '../race/race';
+import type { Appearance, Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { BIRD_START_Y, BIRD_X, toPixels } from '../rules/field';
 import type { Flight } from '../rules/flight';
@@ -35,7 +35,7 @@ export class Birds extends Container<Bird> {
 
   /** Makes room for a race's other birds. */
   enter(race: Race<Course> | undefined): void {
-    const others: Plumage[] = race ? [...race.rivals, ...race.company] : [];
+    const others: Appearance[] = race ? [...race.rivals, ...race.company] : [];
     this.isCrowded = others.length > CROWD;
     while (this.children.length > others.length + 1) this.removeChildAt(0).destroy();
     while (this.children.length <= others.length) this.addChildAt(new Bird(this.atlas), 0);

@@ -1,5 +1,6 @@
 import type { Course } from '../rules/course';
 import type { Flight } from '../rules/flight';
+import { hasFinish } from '../rules/listed-course';
 import { type SeasonName, seasonOf } from '../rules/seasons';
 import { mixColours } from '../ui/colours';
 import type { FrameName } from '../ui/frames';
@@ -52,7 +53,7 @@ export const placeOf = ({ seasons, place }: Course, gateIndex: number): PlaceNam
 
 /** Classic's day turns with the score. The journey's look is its season's, from when that is announced, a gate ahead. */
 export function lookOf(flight: Flight | undefined): Look {
-  if (flight?.course.place) return SEASON_LOOKS[flight.course.place];
+  if (flight && hasFinish(flight.course)) return SEASON_LOOKS[flight.course.place];
   if (flight?.course.seasons.length) return SEASON_LOOKS[seasonOf(flight.course.seasons, flight.gates + 1).name];
   const points = (flight?.score ?? 0) % POINTS_IN_A_DAY;
   return points < 5 ? HOURS.dawn : points < 15 ? HOURS.day : points < 25 ? HOURS.dusk : HOURS.night;

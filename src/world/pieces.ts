@@ -1,6 +1,7 @@
 import { Container, type Sprite } from '../../adapter';
 import type { Course } from '../rules/course';
 import { BIRD_X, GROUND_Y, toPixels } from '../rules/field';
+import { hasFinish } from '../rules/listed-course';
 import type { Atlas } from '../ui/atlas';
 import type { Viewport } from '../ui/viewport';
 import { fieldAlpha } from './folding-screen';
@@ -32,9 +33,7 @@ export class Pieces extends Container {
     for (const child of this.removeChildren()) child.destroy({ children: true });
     const { atlas, course } = this;
     this.finish =
-      course && course.length < Infinity
-        ? this.addChild(atlas.sprite('piece/finish', 0, toPixels(GROUND_Y)))
-        : undefined;
+      course && hasFinish(course) ? this.addChild(atlas.sprite('piece/finish', 0, toPixels(GROUND_Y))) : undefined;
     this.finish?.anchor.set(0.5, 1);
     this.views = (course?.pieces ?? []).map((piece) => {
       const rule = (course as Course).rules.pieces[piece.kind];
@@ -44,7 +43,7 @@ export class Pieces extends Container {
 
   /** `distance` is in the rules' units, and `touched` is a flight's. */
   draw(course: Course | undefined, distance: number, touched: number): void {
-    const shown = course && course.length < Infinity ? course : undefined;
+    const shown = course && hasFinish(course) ? course : undefined;
     if (shown !== this.course) {
       this.course = shown;
       this.redraw();

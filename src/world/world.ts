@@ -3,6 +3,7 @@ import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { FIELD_HEIGHT, GROUND_Y, pixels, toPixels } from '../rules/field';
 import { Happened } from '../rules/happened';
+import { hasFinish } from '../rules/listed-course';
 import type { Atlas } from '../ui/atlas';
 import { Colour, mixColours } from '../ui/colours';
 import { Particles } from '../ui/particles';
@@ -83,7 +84,7 @@ export class World extends Container {
     const distance = race ? distanceOf(race.watched, race.fraction) : 0;
     const isSameRace = race === this.race;
     // A listed course waits in view, since practice starts in the thick of it.
-    const shown = race?.hasStarted || race?.course.place ? race : undefined;
+    const shown = race && (race.hasStarted || hasFinish(race.course)) ? race : undefined;
     const moved = shown ? (isSameRace ? Math.max(0, distance - this.raceDistance) : 0) : IDLE_SPEED * frameSeconds;
     if (!isSameRace) {
       this.enterBirds(race);

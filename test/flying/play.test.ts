@@ -44,10 +44,10 @@ describe('input', () => {
   test('a button shows its press, acts on release inside, and never flaps', () => {
     const game = inFlight();
     const { face } = game.root.screen.buttons[0];
-    game.root.touch('start', 0, game.placeOf('pause'));
+    game.root.touch('start', 0, game.positionOf('pause'));
     game.step(2);
     expect([game.screen, face.scale.x < 1]).toEqual(['PlayScreen', true]);
-    game.root.touch('end', 0, game.placeOf('pause'));
+    game.root.touch('end', 0, game.positionOf('pause'));
     expect([game.screen, game.flight.source.flaps]).toEqual(['PauseScreen', [0]]);
   });
 
@@ -55,7 +55,7 @@ describe('input', () => {
     'a press that %s does nothing and does not stick',
     (how) => {
       const game = createGame();
-      const place = game.placeOf('settings');
+      const place = game.positionOf('settings');
       game.root.touch('start', 0, place);
       if (how === 'is cancelled') game.root.touch('cancel', 0, place);
       if (how === 'is interrupted') game.root.suspend();

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { chinaDay, dateOf, weekOf } from '../../src/formats/calendar';
 import { raisedRecord, scoreOnBoard } from '../../src/formats/rank-record';
 
-const standing = (best, period, periodBest) => ({ mode: 'classic', best, period, periodBest });
+const cloudScore = (best, period, periodBest) => ({ mode: 'classic', best, period, periodBest });
 const scores = (value, ...periods) =>
   [undefined, ...periods].map((period) => scoreOnBoard(value, { mode: 'classic', period }));
 
@@ -16,14 +16,14 @@ test('the day and the week turn at midnight in China, the week on Monday', () =>
 
 test("the first format of a cloud value, which WeChat's own rankings can read, is written and read for ever", () => {
   const value = '{"wxgame":{"score":31,"update_time":1797724800},"periods":{"2972":12}}';
-  expect(raisedRecord(undefined, standing(31, 2972, 12), 1_797_724_800_500)).toBe(value);
+  expect(raisedRecord(undefined, cloudScore(31, 2972, 12), 1_797_724_800_500)).toBe(value);
   expect(scores(value, 2972, 2973)).toEqual([31, 12, 0]);
 });
 
 test('a fresh install raises what it beats, lowers nothing, and keeps unknown fields', () => {
   const cloud = '{"wxgame":{"score":50,"update_time":1},"periods":{"9":20},"later":true}';
-  expect(raisedRecord(cloud, standing(3, 9, 3), 0)).toBeUndefined();
-  expect(JSON.parse(raisedRecord(cloud, standing(3, 10, 3), 0))).toEqual({
+  expect(raisedRecord(cloud, cloudScore(3, 9, 3), 0)).toBeUndefined();
+  expect(JSON.parse(raisedRecord(cloud, cloudScore(3, 10, 3), 0))).toEqual({
     ...JSON.parse(cloud),
     periods: { 9: 20, 10: 3 },
   });
@@ -37,14 +37,14 @@ test('a clock set forward and back costs neither week its score', () => {
     [100, 9],
     [5, 1],
   ])
-    value = raisedRecord(value, standing(9, period, score), 0);
+    value = raisedRecord(value, cloudScore(9, period, score), 0);
   expect(scores(value, 100, 900)).toEqual([9, 9, 2]);
 });
 
 test('years of play keep the value within 1,024 bytes', () => {
   let value = '';
   for (let period = 20_000; period < 21_000; period++)
-    value = raisedRecord(value, standing(999_999, period, 999_999), 2e12);
+    value = raisedRecord(value, cloudScore(999_999, period, 999_999), 2e12);
   expect(value.length).toBeLessThan(400);
   expect(scores(value, 20_999)).toEqual([999_999, 999_999]);
 });

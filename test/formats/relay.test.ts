@@ -5,7 +5,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { challengeQuery, LONGEST_QUERY, madeQuery, readLink, relayQuery } from '../../src/formats/link';
 import { withEntry } from '../../src/formats/relay';
 import { runFromText } from '../../src/formats/run-text';
-import { plumageOf, rivalsOf } from '../../src/friends/flyers';
+import { appearanceOf, rivalsOf } from '../../src/friends/flyers';
 import { record, replay } from '../../src/rules/run';
 import released from '../fixtures/relay-link-1.json';
 import { createGame } from '../support/factory';
@@ -132,13 +132,13 @@ test('a made course keeps a finishing flight whole, and gives up low scores only
 
 test.each(['zh_CN', 'en'])('in %s there are 144 names, and each can be drawn', (language) => {
   const { t, atlas } = createGame({ language }).root;
-  const names = new Set(Array.from({ length: 500 }, (_, id) => plumageOf(t, { id: id + 1 }, []).name));
+  const names = new Set(Array.from({ length: 500 }, (_, id) => appearanceOf(t, { id: id + 1 }, []).name));
   expect([names.size, [...names].filter((name) => !atlas.canWrite(name))]).toEqual([144, []]);
 });
 
 test('no name is 飞叶, which is drug slang', () => {
   const { t } = createGame({ language: 'zh_CN' }).root;
-  expect(Array.from({ length: 144 }, (_, id) => plumageOf(t, { id: id + 1 }, []).name)).not.toContain('飞叶');
+  expect(Array.from({ length: 144 }, (_, id) => appearanceOf(t, { id: id + 1 }, []).name)).not.toContain('飞叶');
 });
 
 function answer(query, run, save) {
@@ -165,7 +165,7 @@ test("one card passed round a group gathers its birds, beginning from today's li
     query = game.cards[0].query;
   }
   expect(game.root.world.birds.children.map(({ kind }) => kind)).toEqual(['crane', 'owl', 'vermilion', 'owl']);
-  expect(game.cards[0].picture.placings.map(({ name, score, isMine }) => [name, score, isMine])).toEqual([
+  expect(game.cards[0].picture.standings.map(({ name, score, isMine }) => [name, score, isMine])).toEqual([
     ['Summer Wind', '5', true],
     [firstName, '3', false],
     ['Autumn Cloud', '1', false],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placingsOf, rivalsOf } from '../../src/friends/flyers';
+import { rivalsOf, standingsOf } from '../../src/friends/flyers';
 import { BirdMarks } from '../../src/world/bird-marks';
 import { createGame } from '../support/factory';
 
@@ -21,7 +21,7 @@ test('flyers whose words are the same are told apart by a number, whatever their
   const { t, services } = createGame().root;
   const period = t('firstNames').split(' ').length * t('lastNames').split(' ').length;
   const ranked = [5 + 2 * period, 5, 6, 5 + period].map((id) => ({ flyer: { id, bird: 0 }, score: 1 }));
-  const names = placingsOf(t, ranked, ranked[2].flyer).map(({ name }) => name);
+  const names = standingsOf(t, ranked, ranked[2].flyer).map(({ name }) => name);
   const [, first, other] = names;
   expect([names, first === other]).toEqual([[`${first} 3`, first, other, `${first} 2`], false]);
   expect(rivalsOf(t, services.profile, ranked).map(({ name }) => name)).toEqual(names);

@@ -145,7 +145,7 @@ describe('a verdict is against friends only', () => {
     open(returnedBy(game, CRASH), game);
     expect(game.words).not.toContain("A friend's course");
     fly(game, CRASH);
-    expect(game.shareFromMenu().picture.placings.map(({ score, isMine }) => [score, isMine])).toEqual([
+    expect(game.shareFromMenu().picture.standings.map(({ score, isMine }) => [score, isMine])).toEqual([
       [String(level.score), true],
       [expect.any(String), false],
     ]);

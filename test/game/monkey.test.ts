@@ -9,9 +9,9 @@ import { linkOf } from '../support/query';
 import { roomWorld } from '../support/rooms';
 
 const ACTS = 2500;
-const SCREENS = readdirSync('src/screens').flatMap(
-  (file) => /export class (\w+Screen)/.exec(readFileSync(`src/screens/${file}`, 'utf8'))?.[1] ?? [],
-);
+const SCREENS = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('-screen.ts') && !file.startsWith('world'))
+  .flatMap((file) => /export class (\w+Screen)/.exec(readFileSync(`src/${file}`, 'utf8'))?.[1] ?? []);
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
-import { LEVEL_COUNT } from '../../src/features/levels/seals-won';
+import { LEVEL_COUNT } from '../../src/save/levels';
 import { createGame } from '../support/factory';
 import { drag, press } from '../support/touches';
 
@@ -21,9 +21,9 @@ describe.each([
   test('a finger that stops a glide presses nothing, and the next tap does', () => {
     const game = opened(...path);
     drag(game, from, to, 0);
-    const place = game.placeOf(button);
+    const place = game.positionOf(button);
     press(game, button);
-    expect([game.screen, game.placeOf(button)]).toEqual([name, place]);
+    expect([game.screen, game.positionOf(button)]).toEqual([name, place]);
     press(game, button);
     expect(game.screen).not.toBe(name);
   });
@@ -37,7 +37,7 @@ describe.each([
 
   test('a press is lost when another finger moves its button', () => {
     const game = opened(...path);
-    const place = game.placeOf(button);
+    const place = game.positionOf(button);
     game.root.touch('start', 1, place);
     drag(game, from, [from[0] - 30, from[1] - 30], 30);
     game.root.touch('end', 1, place);
@@ -46,7 +46,7 @@ describe.each([
 
   test('a press outlasts a turn of the wheel, and a finger that rests elsewhere', () => {
     const game = opened(...path);
-    const place = game.placeOf(button);
+    const place = game.positionOf(button);
     game.root.touch('start', 1, place);
     game.root.wheel({ x: 0, y: 200 });
     drag(game, from, from, 2, null);
@@ -57,7 +57,7 @@ describe.each([
 
 test('a level that is still rolled up cannot be pressed', () => {
   const game = createGame({ device: DEVICES.small });
-  game.tap(game.placeOf('scroll'));
+  game.tap(game.positionOf('scroll'));
   game.step();
   press(game, 'level 2');
   expect(game.screen).toBe('MapScreen');
@@ -68,8 +68,8 @@ test('a level that is still rolled up cannot be pressed', () => {
 
 test('a press that slips from a row onto the back button over it does nothing', () => {
   const game = opened('maker');
-  const back = game.placeOf('back');
-  game.root.wheel({ x: 0, y: game.placeOf('draft 1').y - back.y });
+  const back = game.positionOf('back');
+  game.root.wheel({ x: 0, y: game.positionOf('draft 1').y - back.y });
   game.step();
   game.root.touch('start', 0, { x: back.x + 30, y: back.y });
   game.root.touch('end', 0, { x: back.x + 12, y: back.y });
@@ -91,13 +91,13 @@ describe('the wheel', () => {
 
   test('moves the map and the maker by either direction', () => {
     const [map, maker] = [opened(), opened('maker', 'draft 1')];
-    expect(movesOf(map, () => map.placeOf('level 5').x)).toEqual([60, 60, -60]);
+    expect(movesOf(map, () => map.positionOf('level 5').x)).toEqual([60, 60, -60]);
     expect(movesOf(maker, () => maker.root.screen.view.finish.getGlobalPosition().x)).toEqual([60, 60, -60]);
   });
 
   test('moves a menu only up and down', () => {
     const game = opened('maker');
-    expect(movesOf(game, () => game.placeOf('draft 1').y)).toEqual([0, 60, 5]);
+    expect(movesOf(game, () => game.positionOf('draft 1').y)).toEqual([0, 60, 5]);
   });
 
   test('does not end a replay, as Space does', () => {

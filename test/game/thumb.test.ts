@@ -157,7 +157,7 @@ test.each([
   const after = (taps) => {
     const game = createGame();
     for (const each of way) game.press(each);
-    const point = game.placeOf(name);
+    const point = game.positionOf(name);
     for (let tap = 0; tap < taps; tap++) game.tap(point) ?? game.step(8);
     game.step(20);
     return [game.screen, game.words, game.storage.values];

@@ -9,7 +9,7 @@ test('the first screen is there at once, and the next fades in over it, with eve
   const title = game.root.screen;
   game.step();
   expect(title.alpha).toBe(1);
-  game.tap(game.placeOf('statistics'));
+  game.tap(game.positionOf('statistics'));
   const frames = Array.from({ length: 8 }, () => ({
     isDrawn: game.root.update(FRAME_MS),
     coming: game.root.screen.alpha,
@@ -25,7 +25,7 @@ test('the first screen is there at once, and the next fades in over it, with eve
 test('the world darkens by degrees behind a menu, and stays dark from one menu to the next', () => {
   const game = createGame();
   const dimmingsAfter = (name) => {
-    game.tap(game.placeOf(name));
+    game.tap(game.positionOf(name));
     return Array.from({ length: 15 }, () => game.step() ?? game.root.world.dimming);
   };
   const opening = dimmingsAfter('settings');

@@ -106,7 +106,7 @@ test('a screen is laid out for a new window as if it had opened there', () => {
   const [resized, opened] = [createGame(), createGame({ device: DEVICES.tablet })];
   resized.root.resize(viewportOf(DEVICES.tablet));
   for (const game of [resized, opened]) game.step();
-  expect(resized.placeOf('settings')).toEqual(opened.placeOf('settings'));
+  expect(resized.positionOf('settings')).toEqual(opened.positionOf('settings'));
 });
 
 test('so is a result, when the window changes during the fall before it', () => {
@@ -119,7 +119,7 @@ test('so is a result, when the window changes during the fall before it', () => 
   }
   resized.root.resize(viewportOf(DEVICES.small));
   for (const game of [resized, opened]) game.step(90);
-  expect(resized.placeOf('home')).toEqual(opened.placeOf('home'));
+  expect(resized.positionOf('home')).toEqual(opened.positionOf('home'));
 });
 
 test('a screen comes up solid, and the one before it is gone', () => {

@@ -41,18 +41,18 @@ test.each([
   for (const { left, top, right, bottom } of buttons.map((button) => button.getBounds()))
     expect([left > panel.left, top > panel.top, right < panel.right, bottom < panel.bottom]).not.toContain(false);
 
-  expect(game.placeOf(last).y).toBeGreaterThan(DEVICES.small.height - 22);
+  expect(game.positionOf(last).y).toBeGreaterThan(DEVICES.small.height - 22);
   dragUp(game, buttons[3].getGlobalPosition());
-  expect([game.placeOf(last).y < DEVICES.small.height - 22, game.storage.writes]).toEqual([true, 0]);
+  expect([game.positionOf(last).y < DEVICES.small.height - 22, game.storage.writes]).toEqual([true, 0]);
 });
 
 test('a choice in a scrolled menu is taken, and leaves it where it was', () => {
   const game = opened('settings');
   game.root.wheel({ x: 0, y: 1000 });
   game.step();
-  const before = game.placeOf('x9').y;
+  const before = game.positionOf('x9').y;
   game.press('x9');
-  expect([game.storage.values.save.settings.language, game.placeOf('x9').y]).toEqual(['x9', before]);
+  expect([game.storage.values.save.settings.language, game.positionOf('x9').y]).toEqual(['x9', before]);
 });
 
 test("a language is chosen by WeChat's code for it, with or without a region", () => {

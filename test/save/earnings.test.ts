@@ -4,7 +4,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { LONGEST_QUERY, progressQuery } from '../../src/formats/link';
 import { earningsOf, withEarnings } from '../../src/save/earnings';
 import { readSave } from '../../src/save/read-save';
-import { bestOf, bestRun, standings, withFlight } from '../../src/save/records';
+import { bestOf, bestRun, cloudScores, withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { ACHIEVEMENTS, BIRDS, isReached } from '../../src/save/unlocks';
 import card from '../fixtures/progress-card-1.json';
@@ -44,14 +44,16 @@ test('merging keeps all that either side had earned, and twice is the same as on
 test('nothing restored enters a ranking', () => {
   fc.assert(
     fc.property(saves, saves, (here, there) => {
-      expect(standings(withEarnings(here, cardOf(there)), 3)).toEqual(standings(here, 3));
+      expect(cloudScores(withEarnings(here, cardOf(there)), 3)).toEqual(cloudScores(here, 3));
     }),
   );
 });
 
 test('a flight below a restored best is still ranked, and kept as the ghost', () => {
   const save = withFlight(withEarnings(newSave(), linkOf(card.query).earnings), flown(flightOf('classic', 1, 4)));
-  expect([bestOf(save, 'classic'), standings(save, 0)[0].best, bestRun(save, 'classic', 0).score]).toEqual([27, 4, 4]);
+  expect([bestOf(save, 'classic'), cloudScores(save, 0)[0].best, bestRun(save, 'classic', 0).score]).toEqual([
+    27, 4, 4,
+  ]);
 });
 
 // The fixture is never edited.

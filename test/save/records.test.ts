@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { runToText } from '../../src/formats/run-text';
 import { VERSION_1 } from '../../src/rules/versions';
-import { bestRun, standings, withFlight } from '../../src/save/records';
+import { bestRun, cloudScores, withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { dailyStreak, longestDailyStreak } from '../../src/save/streaks';
 import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, newlyReached } from '../../src/save/unlocks';
@@ -24,17 +24,17 @@ test('a record keeps its ghost, and a worse run changes only the totals', () => 
 
 test('a known course counts in the totals, and in no record or ranking', () => {
   const save = after(newSave(), 'classic', 8, MONDAY, false);
-  expect([save.totals.gates, save.best.classic, save.ghosts, standings(save, MONDAY)]).toEqual([8, 0, {}, []]);
+  expect([save.totals.gates, save.best.classic, save.ghosts, cloudScores(save, MONDAY)]).toEqual([8, 0, {}, []]);
 });
 
 test("Sunday's score is last week's on Monday, and still the all-time best", () => {
   const save = after(after(newSave(), 'classic', 8, MONDAY - 1), 'classic', 3);
-  expect(standings(save, MONDAY)).toEqual([{ mode: 'classic', best: 8, period: 2973, periodBest: 3 }]);
+  expect(cloudScores(save, MONDAY)).toEqual([{ mode: 'classic', best: 8, period: 2973, periodBest: 3 }]);
 });
 
 test("the daily course enters today's ranking and no other", () => {
   const save = after(newSave(), 'daily', 1);
-  expect(standings(save, MONDAY)).toEqual([{ mode: 'daily', best: 0, period: MONDAY, periodBest: save.best.daily }]);
+  expect(cloudScores(save, MONDAY)).toEqual([{ mode: 'daily', best: 0, period: MONDAY, periodBest: save.best.daily }]);
 });
 
 test('a streak stands until a whole day is missed', () => {

@@ -9,12 +9,14 @@ const BREACHES = {
   'src/rules/a.ts': "export * from '../save/save';",
   'src/rules/b.ts': 'export const b = Math.PI;',
   'src/race/a.ts': "export * from '../../adapter';",
-  'src/world/a.ts': "export * from '../screens/screen';",
-  'src/screens/a.ts': "export * from '../game/router';",
-  'src/screens/b.ts': 'wx.triggerGC();',
+  'src/world/a.ts': "export * from '../navigation/screen';",
+  'src/flying/a.ts': "export * from '../features/maker/editor';",
+  'src/features/levels/a.ts': "export * from '../maker/editor';",
+  'src/features/levels/b.ts': "export * from '../../game/game';",
+  'src/features/maker/a.ts': 'wx.triggerGC();',
   'src/game/a.ts': "export * from 'pixi.js';",
   'src/open-data/a.ts': "export * from '../save/save';",
-  'check/a.ts': "export * from '../src/screens/screen';",
+  'check/a.ts': "export * from '../src/navigation/screen';",
   'adapter/a.ts': "export * from '../src/rules/field';",
 };
 
@@ -42,6 +44,6 @@ test('the linter refuses an import or a global from the wrong layer, and no othe
   const { stdout } = biomeOn({ ...BREACHES, 'src/save/a.ts': "export * from '../rules/run';" }, 'lint');
   const refused = stdout
     .replaceAll('\\', '/')
-    .match(/(?<=noRestricted\w+,file=[^,]*)(src\/[\w-]+|check|adapter)\/\w\.ts/g);
+    .match(/(?<=noRestricted\w+,file=[^,]*)(src\/[\w/-]+|check|adapter)\/\w\.ts/g);
   expect(refused.sort()).toEqual(Object.keys(BREACHES).sort());
 });

@@ -7,12 +7,13 @@ import { levelModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
 import { Scout } from '../../scripts/fairness/scout';
 import { seededRandom } from '../../scripts/lib/random';
 import { SCENES } from '../../scripts/simulator/scenes';
-import { levelCourse, sealsWon, skillOf } from '../../src/features/levels/seals-won';
+import { sealsWon } from '../../src/features/levels/seals-won';
 import { flapsToText } from '../../src/formats/alphabet';
 import { BIRD_X, pixels, TICKS_PER_SECOND } from '../../src/rules/field';
 import { LISTED_PLACES, ListedCourse } from '../../src/rules/listed-course';
 import { PIECE_KINDS, PIECES } from '../../src/rules/pieces';
 import { replay } from '../../src/rules/run';
+import { levelCourse, skillOf } from '../../src/save/levels';
 import { sealsToOpen } from '../../src/save/seals';
 
 const levels = readLevels();

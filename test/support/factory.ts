@@ -117,9 +117,9 @@ export function createGame({
       root.touch('start', id, point);
       root.touch('end', id, point);
     },
-    placeOf: (name) => root.screen.buttons.find((button) => button.label === name).getGlobalPosition(),
+    positionOf: (name) => root.screen.buttons.find((button) => button.label === name).getGlobalPosition(),
     press(name) {
-      game.tap(game.placeOf(name));
+      game.tap(game.positionOf(name));
       game.step(15);
     },
     /** Starts a race on a run's course, and flies the run. */

@@ -26,8 +26,8 @@ export class BirdsScreen extends MenuScreen {
     const { profile } = this;
     const cardsHeight = Math.ceil(BIRDS.length / 2) * ROW_PITCH;
     const panel = this.addPanel('birds', cardsHeight + 242);
-    BIRDS.forEach((bird, place) => {
-      this.addCard(bird, (place % 2 ? 1 : -1) * 152, 194 + Math.floor(place / 2) * ROW_PITCH, panel);
+    BIRDS.forEach((bird, index) => {
+      this.addCard(bird, (index % 2 ? 1 : -1) * 152, 194 + Math.floor(index / 2) * ROW_PITCH, panel);
     });
     const text = `${t('achievements')}  ${achievementCount(profile.save)}/${ACHIEVEMENTS.length}`;
     const act = this.openAchievements;

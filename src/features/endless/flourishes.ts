@@ -71,15 +71,15 @@ export function lanterns(atlas: Atlas, x: number, y: number): Flourish {
   const view = new Container({ y });
   for (const side of [-1, 1]) {
     const string = view.addChild(new Container({ x: side * x }));
-    for (let place = 0; place < 3; place++) string.addChild(atlas.sprite('menu/lantern')).anchor.y = 0;
+    for (let index = 0; index < 3; index++) string.addChild(atlas.sprite('menu/lantern')).anchor.y = 0;
   }
   return {
     view,
     pose(ms) {
       for (const string of view.children) {
         string.rotation = 0.16 * Math.sign(string.x) * Math.sin(ms / 150) * (1 - ms / SETTLED_MS) ** 2;
-        string.children.forEach((lantern, place) => {
-          lantern.y = 96 * place * easeOutBack(progress(ms, 0, 480));
+        string.children.forEach((lantern, index) => {
+          lantern.y = 96 * index * easeOutBack(progress(ms, 0, 480));
         });
       }
     },

@@ -1,6 +1,6 @@
 import { Container } from '../../../adapter';
 import { dateOf } from '../../formats/calendar';
-import { standings, standingsPitch } from '../../friends/standings-table';
+import { standingsPitch, standingsTable } from '../../friends/standings-table';
 import { opponentIn } from '../../race/choose-race';
 import { MEDAL_SCORES, medalsEarned } from '../../rules/medals';
 import type { Atlas } from '../../ui/atlas';
@@ -38,7 +38,7 @@ export interface Celebration extends Flourish {
 const medalX = (medal: number): number => (medal - 2.5) * 124;
 
 /** The result's panel, with its heading's middle at the origin. */
-export class ResultCard extends Container {
+export class ResultPanel extends Container {
   readonly celebrations: Celebration[] = [];
   private score!: Scoreboard;
   private readonly stamps: Container[] = [];
@@ -53,12 +53,12 @@ export class ResultCard extends Container {
     const { race, best, isRecord, newBird: bird, nextGoal, verdict } = result;
     const { mode } = race.course;
     const rival = opponentIn(race);
-    const showsBird = !result.placings && bird && atlas.has(`bird/${bird}/0`) && atlas.canWrite(t('newBird', t(bird)));
-    const { placings } = result;
-    const strip = nextGoal && !showsBird && !placings ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
+    const showsBird = !result.standings && bird && atlas.has(`bird/${bird}/0`) && atlas.canWrite(t('newBird', t(bird)));
+    const { standings } = result;
+    const strip = nextGoal && !showsBird && !standings ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
     yield;
-    const height = placings
-      ? STANDINGS_Y + placings.length * standingsPitch(placings.length) + 40
+    const height = standings
+      ? STANDINGS_Y + standings.length * standingsPitch(standings.length) + 40
       : showsBird || strip
         ? HEIGHT_WITH_STRIP
         : HEIGHT;
@@ -76,8 +76,8 @@ export class ResultCard extends Container {
     const rivalLine = rival && t(rival.who === 'friend' ? 'friendScored' : 'ghostScored', rival.score);
     if (verdict === 'win') this.celebrate('win', lanterns(atlas, 316, 8));
     if (isRecord) this.celebrate('record', recordSeal(atlas, t('newRecord'), 190, 78));
-    if (placings) {
-      this.addChild(standings(atlas, placings)).y = STANDINGS_Y;
+    if (standings) {
+      this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
       return;
     }
     this.addChild(new Label(atlas, rivalLine ?? bestLine, { y: 212, size: 34 }));
@@ -97,9 +97,9 @@ export class ResultCard extends Container {
     for (const medal of MEDALS) {
       const x = medalX(medal);
       // An empty place shows the score that it takes, so that earned and unearned differ in more than colour.
-      const place = this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y));
-      place.scale.set(0.8);
-      place.alpha = 0.2;
+      const outline = this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y));
+      outline.scale.set(0.8);
+      outline.alpha = 0.2;
       this.addChild(new Label(atlas, String(needed[medal - 1]), { x, y: MEDALS_Y, size: 38, colour: Colour.softInk }));
       if (medal <= owned && medal !== earned)
         this.stamps.push(this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y)));

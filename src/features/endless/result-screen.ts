@@ -16,7 +16,7 @@ import type { TapHint } from '../../ui/widgets/tap-hint';
 import { TOAST_Y } from '../../ui/widgets/toasts';
 import type { Word } from '../../ui/words';
 import type { Result } from './result';
-import { ResultCard } from './result-panel';
+import { ResultPanel } from './result-panel';
 
 /** Then everything has come to rest, and no more frames are drawn. */
 const STILL_AFTER_MS = 4400;
@@ -44,7 +44,7 @@ interface Actions {
 export class ResultScreen extends Screen {
   toastY = TOAST_Y;
   private fireworks!: Fireworks;
-  private card!: ResultCard;
+  private card!: ResultPanel;
   private hint!: TapHint;
   /** How many of the card's celebrations have begun. */
   private begun: number;
@@ -98,7 +98,7 @@ export class ResultScreen extends Screen {
     const { atlas, t, viewport } = this.ui;
     const { race } = this.result;
     const isPastDaily = race.course.mode === 'daily' && race.day !== chinaDay(Date.now());
-    this.card = this.addChild(new ResultCard(this.result));
+    this.card = this.addChild(new ResultPanel(this.result));
     yield* this.card.assemble(atlas, t, isPastDaily);
     yield;
     this.card.position.set(CENTRE_X, Math.max(196, viewport.headroom + 64));

@@ -1,4 +1,4 @@
-import type { Placing } from '../../friends/standings';
+import type { StandingsRow } from '../../friends/standings';
 import type { Race } from '../../race/race';
 import type { Run } from '../../rules/run';
 import type { BirdName, NextGoal } from '../../save/unlocks';
@@ -8,7 +8,7 @@ export interface Outcome {
   /** `stillAhead` is a try that did not beat the friends, by a player whose best does. */
   readonly verdict?: 'win' | 'stillAhead' | 'draw' | 'loss';
   /** Left out where the verdict says it all. */
-  readonly placings?: readonly Placing[] | undefined;
+  readonly standings?: readonly StandingsRow[] | undefined;
 }
 
 /** A race that is over for the player, and what it changed. */

@@ -47,28 +47,28 @@ export function flyInFlock(router: Routing, race: Race): Undo | undefined {
   return router.launch({
     race,
     countedInto: (save) => withFlight(save, race),
-    status: (flying) => (flying > 1 ? t('birdsLeft', flying) : t('placing', 1)),
+    status: (flying) => (flying > 1 ? t('birdsLeft', flying) : t('rank', 1)),
     leave: router.title,
     count() {
-      const place = race.playersRank;
+      const rank = race.playersRank;
       const { isRecord } = router.scorekeeper.count(race);
-      return () => showPlacing(router, race, place, isRecord);
+      return () => showPlacing(router, race, rank, isRecord);
     },
   });
 }
 
-function showPlacing(router: Routing, race: Race, place: number, isRecord: boolean): void {
+function showPlacing(router: Routing, race: Race, rank: number, isRecord: boolean): void {
   const { t } = router.ui;
   const { feedback } = router.services;
   function celebrate(fireworks: Fireworks): void {
-    feedback.celebrate(place === 1 ? 'win' : 'record');
-    fireworks.fireBothSides(place === 1 ? 'confetti' : 'firework');
+    feedback.celebrate(rank === 1 ? 'win' : 'record');
+    fireworks.fireBothSides(rank === 1 ? 'confetti' : 'firework');
   }
   showCourse(router, race, {
     page: () => ({
-      title: t('placing', place),
+      title: t('rank', rank),
       line: `${t(isRecord ? 'newRecord' : 'score')} ${race.player.score}`,
-      detail: t('outlasted', FLOCK_SIZE + 1 - place, FLOCK_SIZE),
+      detail: t('outlasted', FLOCK_SIZE + 1 - rank, FLOCK_SIZE),
       prompt: t('again'),
       choices: [
         { name: 'home', icon: 'icon/home', text: t('home'), act: router.title },
@@ -77,6 +77,6 @@ function showPlacing(router: Routing, race: Race, place: number, isRecord: boole
     }),
     tap: () => flyInFlock(router, flockRace(router)),
     back: () => openFlock(router),
-    celebrate: place === 1 || isRecord ? celebrate : undefined,
+    celebrate: rank === 1 || isRecord ? celebrate : undefined,
   });
 }

@@ -71,16 +71,16 @@ class ComputerBird implements Companion {
 export function gatherFlock(course: SeededCourse, players: BirdName): Companion[] {
   const dice = new Dice(course.seed, DICE_STREAM);
   const kinds = BIRDS.filter(({ name }) => name !== players);
-  return Array.from({ length: FLOCK_SIZE }, (_, place) => {
+  return Array.from({ length: FLOCK_SIZE }, (_, index) => {
     // Strides that share no factor with the size shuffle skill and place apart.
-    const skill = ((place * 12) % FLOCK_SIZE) / (FLOCK_SIZE - 1);
+    const skill = ((index * 12) % FLOCK_SIZE) / (FLOCK_SIZE - 1);
     const clumsiness = Math.round(CLUMSIEST + (DEFTEST - CLUMSIEST) * skill);
     // With shared dice, who got which roll would depend on how many ticks fall in a frame.
     const ownDice = new Dice(dice.roll(DICE_SIDES) * DICE_SIDES + dice.roll(DICE_SIDES), DICE_STREAM);
-    const bird = new ComputerBird(course, (kinds[place % kinds.length] ?? BIRDS[0]).name, clumsiness, ownDice);
+    const bird = new ComputerBird(course, (kinds[index % kinds.length] ?? BIRDS[0]).name, clumsiness, ownDice);
     // The player's own stretch of air is left clear.
-    bird.flight.progress.distance = pixels(place < 7 ? -190 + 17 * place : 18 * place - 30);
-    bird.flight.y = BIRD_START_Y + pixels(((place * 11) % FLOCK_SIZE) * 12 - 150);
+    bird.flight.progress.distance = pixels(index < 7 ? -190 + 17 * index : 18 * index - 30);
+    bird.flight.y = BIRD_START_Y + pixels(((index * 11) % FLOCK_SIZE) * 12 - 150);
     return bird;
   });
 }

@@ -1,5 +1,6 @@
 import { Container } from '../../../adapter';
 import { Screen } from '../../navigation/screen';
+import { LEVEL_COUNT, levelCourse } from '../../save/levels';
 import type { Profile } from '../../save/profile';
 import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
 import type { Button, Point } from '../../ui/button';
@@ -14,7 +15,6 @@ import { Scoreboard } from '../../ui/widgets/scoreboard';
 import { plaque, tag } from '../../ui/widgets/tags';
 import { PAINTING, paintPlace } from './painting';
 import { seal } from './seal';
-import { LEVEL_COUNT, levelCourse } from './seals-won';
 
 const LEVEL_PITCH = PAINTING.width / LEVELS_IN_A_PLACE;
 const PAINTINGS = Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE);

@@ -6,6 +6,7 @@ import { relayCard } from '../../friends/relay-card';
 import type { Routing } from '../../navigation/routing';
 import type { Race } from '../../race/race';
 import type { ListedCourse } from '../../rules/listed-course';
+import { LEVEL_COUNT, levelCourse, skillOf } from '../../save/levels';
 import type { Save } from '../../save/save';
 import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../../save/seals';
 import type { Undo } from '../../ui/pointer';
@@ -13,7 +14,7 @@ import type { DockItem } from '../../ui/widgets/dock';
 import type { Fireworks } from '../../ui/widgets/fireworks';
 import { openDrafts } from '../maker/maker-routes';
 import { MapScreen } from './map-screen';
-import { LEVEL_COUNT, levelCourse, sealsWon, skillOf } from './seals-won';
+import { sealsWon } from './seals-won';
 
 /** The map opens at `level`, or else unrolls to the next one to fly. */
 export function openMap(router: Routing, level?: number): void {

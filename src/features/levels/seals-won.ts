@@ -2,8 +2,6 @@ import type { Skill } from '../../../assets/level-skills';
 import type { Flight } from '../../rules/flight';
 import type { PieceKind } from '../../rules/pieces';
 
-export { LEVEL_COUNT, levelCourse, skillOf } from '../../save/levels';
-
 const hasTouchedEvery = ({ course, touched }: Flight, wanted: PieceKind): boolean =>
   course.pieces.every(({ kind }, index) => kind !== wanted || touched & (1 << index));
 

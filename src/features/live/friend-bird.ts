@@ -1,5 +1,5 @@
 import { flapsFromText } from '../../formats/alphabet';
-import type { Companion, Plumage } from '../../race/race';
+import type { Appearance, Companion } from '../../race/race';
 import type { Course } from '../../rules/course';
 import { Flight } from '../../rules/flight';
 import type { BirdName } from '../../save/unlocks';
@@ -25,7 +25,7 @@ export class FriendBird implements Companion {
     course: Course,
     private readonly match: Match,
     private readonly id: number,
-    { bird, name }: Plumage,
+    { bird, name }: Appearance,
   ) {
     this.flight = new Flight(course, { flaps: this.flaps, isWhole: true });
     this.step = match.step;

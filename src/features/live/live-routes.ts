@@ -2,7 +2,7 @@
 import { OWNER } from '../../../.generated/assets';
 import { showCourse } from '../../flying/course-routes';
 import { roomQuery } from '../../formats/link';
-import { enlist, placingsOf, plumageOf } from '../../friends/flyers';
+import { appearanceOf, ensureFlyer, standingsOf } from '../../friends/flyers';
 import type { Routing } from '../../navigation/routing';
 import { newRace } from '../../race/choose-race';
 import type { DockItem } from '../../ui/widgets/dock';
@@ -28,7 +28,7 @@ export function openRoom(router: Routing, invitedTo?: string): void {
   // The card of the room that the player is in: they have come back from the chat by it.
   if (invitedTo && invitedTo === rooms.token) return;
   const { t } = router.ui;
-  const me = enlist(router.services.profile);
+  const me = ensureFlyer(router.services.profile);
   let session: LiveSession | undefined;
   let joiningMs = 0;
   let lastCount: number | undefined;
@@ -41,7 +41,7 @@ export function openRoom(router: Routing, invitedTo?: string): void {
         rooms.token,
         !invitedTo,
         (text) => rooms.send(text),
-        (flyer) => plumageOf(t, flyer, [{ flyer: session?.match.me }, ...(session?.match.peers.values() ?? [])]),
+        (flyer) => appearanceOf(t, flyer, [{ flyer: session?.match.me }, ...(session?.match.peers.values() ?? [])]),
         joiningMs,
         rooms.memberNumber,
       );
@@ -54,9 +54,9 @@ export function openRoom(router: Routing, invitedTo?: string): void {
     lastCount = count;
     if (match.step === celebratedStep || !match.isSettled) return;
     celebratedStep = match.step;
-    const place = placingsOf(t, match.totals, match.me).find(({ isMine }) => isMine)?.place;
-    if (place) feedback.celebrate(place === 1 ? 'win' : 'medal');
-    if (place === 1) fireworks.fireBothSides('confetti');
+    const rank = standingsOf(t, match.totals, match.me).find(({ isMine }) => isMine)?.rank;
+    if (rank) feedback.celebrate(rank === 1 ? 'win' : 'medal');
+    if (rank === 1) fireworks.fireBothSides('confetti');
   }
 
   const actions = {
@@ -103,13 +103,13 @@ function pageOf(router: Routing, session: LiveSession | undefined): LivePage {
       line: match.flying ? `${roundLine}   ${t(isFlying ? 'birdsLeft' : 'watching', match.flying)}` : roundLine,
     };
 
-  const placings = placingsOf(t, trouble || isSilent ? match.totalsSoFar : match.totals, me);
-  if (trouble) return { title, line: trouble, placings, choices: waysOn };
+  const standings = standingsOf(t, trouble || isSilent ? match.totalsSoFar : match.totals, me);
+  if (trouble) return { title, line: trouble, standings, choices: waysOn };
   const silence = hasHeardOtherVersion ? 'otherVersion' : state === 'joining' ? 'roomJoining' : 'roomSilent';
-  if (isSilent) return { title, line: t(silence), placings, choices: [invite, relay] };
-  if (round >= 0) return { title: roundLine, line: t('getReady'), placings };
+  if (isSilent) return { title, line: t(silence), standings, choices: [invite, relay] };
+  if (round >= 0) return { title: roundLine, line: t('getReady'), standings };
 
-  const isOver = placings.length > 0;
+  const isOver = standings.length > 0;
   const start: DockItem = {
     name: 'start',
     icon: 'icon/play',
@@ -118,12 +118,12 @@ function pageOf(router: Routing, session: LiveSession | undefined): LivePage {
     act: () => match.start(),
   };
   const choices = match.canStart ? [invite, start] : [{ ...invite, tone: 'jade' } as const];
-  const mine = placings.find(({ isMine }) => isMine);
+  const mine = standings.find(({ isMine }) => isMine);
   if (isOver)
     return {
-      title: mine ? t('placing', mine.place) : title,
+      title: mine ? t('rank', mine.rank) : title,
       line: t(match.isSettled ? 'finalStandings' : 'checking'),
-      placings,
+      standings,
       choices,
     };
   const whenAlone = session.isWaitingForHost ? 'roomWaiting' : 'awaitFriends';
@@ -131,11 +131,11 @@ function pageOf(router: Routing, session: LiveSession | undefined): LivePage {
   return {
     title,
     line: hasHeardOtherVersion ? t('otherVersion') : t(peers.size > 0 ? 'matchRule' : whenAlone, ROUNDS),
-    placings: placingsOf(
+    standings: standingsOf(
       t,
       seated.map((flyer) => ({ flyer, score: 0 })),
       me,
-    ).map((row, seat) => ({ ...row, place: seat + 1, score: seat === 0 ? t('you') : '' })),
+    ).map((row, seat) => ({ ...row, rank: seat + 1, score: seat === 0 ? t('you') : '' })),
     choices,
   };
 }

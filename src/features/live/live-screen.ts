@@ -1,6 +1,6 @@
 import { CourseProgress } from '../../flying/course-progress';
-import type { Placing } from '../../friends/standings';
-import { standings, standingsPitch } from '../../friends/standings-table';
+import type { StandingsRow } from '../../friends/standings';
+import { standingsPitch, standingsTable } from '../../friends/standings-table';
 import { Screen } from '../../navigation/screen';
 import { Colour } from '../../ui/colours';
 import type { Ui } from '../../ui/ui';
@@ -16,7 +16,7 @@ import type { LiveSession } from './session';
 export interface LivePage {
   readonly title?: string;
   readonly line: string;
-  readonly placings?: readonly Placing[];
+  readonly standings?: readonly StandingsRow[];
   readonly choices?: readonly DockItem[];
   readonly countdown?: number;
 }
@@ -130,20 +130,20 @@ export class LiveScreen extends Screen {
     const { atlas, t, viewport, thumbYs } = this.ui;
     const page = this.actions.page();
     const { title, line, choices = [], countdown } = page;
-    const isMineBelow = page.placings?.slice(MOST_ROWS).some(({ isMine }) => isMine);
-    const placings =
-      page.placings?.filter(({ isMine }, row) => isMine || row < MOST_ROWS - (isMineBelow ? 1 : 0)) ?? [];
+    const isMineBelow = page.standings?.slice(MOST_ROWS).some(({ isMine }) => isMine);
+    const standings =
+      page.standings?.filter(({ isMine }, row) => isMine || row < MOST_ROWS - (isMineBelow ? 1 : 0)) ?? [];
     let panelBottom = 0;
     // Under the capsule, with room for the flag.
     const barY = Math.max(viewport.headroom + 50, this.corner().y + 76);
     this.shown = JSON.stringify(page);
     this.progress = undefined;
     if (title) {
-      const height = 150 + placings.length * standingsPitch(placings.length);
+      const height = 150 + standings.length * standingsPitch(standings.length);
       const top = this.addTopPanel(title, height);
       panelBottom = top + height;
       this.addLabel(line, { x: CENTRE_X, y: top + 86, size: 31, colour: Colour.vermilion, maxWidth: 560 });
-      this.addChild(standings(atlas, placings)).position.set(CENTRE_X, top + 116);
+      this.addChild(standingsTable(atlas, standings)).position.set(CENTRE_X, top + 116);
     } else if (this.race) {
       this.progress = this.addChild(new CourseProgress(atlas, this.race, 400));
       this.progress.position.set(CENTRE_X + 30, barY);

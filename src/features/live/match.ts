@@ -139,7 +139,7 @@ export class Match {
     const count = Math.min(others.length, disputed.length > 0 ? RELAYED_A_MESSAGE : 1);
     const turn = disputed.length > 0 ? this.relayed * RELAYED_A_MESSAGE : Math.floor(this.relayed / ROUNDS);
     this.relayed++;
-    const logs = Array.from({ length: count }, (_, place) => others[(turn + place) % others.length] as Log);
+    const logs = Array.from({ length: count }, (_, index) => others[(turn + index) % others.length] as Log);
     const own = ledger.logOf(round, me.id);
     return { room, flyer: me, step, clock, flown, digests: ledger.digests, logs: own ? [own, ...logs] : logs };
   }

@@ -1,6 +1,6 @@
 import { flapsToText } from '../../formats/alphabet';
 import type { Flyer } from '../../formats/relay';
-import { type Plumage, Race } from '../../race/race';
+import { type Appearance, Race } from '../../race/race';
 import { clamp } from '../../rules/arithmetic';
 import type { Course } from '../../rules/course';
 import { pixels } from '../../rules/field';
@@ -57,7 +57,7 @@ export class LiveSession {
     token: string,
     private readonly isHost: boolean,
     private readonly send: (text: string) => void,
-    private readonly plumageOf: (flyer: Flyer) => Plumage,
+    private readonly appearanceOf: (flyer: Flyer) => Appearance,
     joiningMs = 0,
     memberNumber = 0,
   ) {
@@ -161,7 +161,7 @@ export class LiveSession {
     const course = roundCourse(match.token, match.step);
     const isListOnly = match.round < 0 && Math.max(flyers.length, match.totals.length - 1) > MOST_WAITING;
     const company = (isListOnly ? [] : flyers).map(
-      (flyer) => new FriendBird(course, match, flyer.id, this.plumageOf(flyer)),
+      (flyer) => new FriendBird(course, match, flyer.id, this.appearanceOf(flyer)),
     );
     this.race = new Race<Course>({ course, day: 0, isRanked: false, rivals: [], company });
     // A lobby's race is never flown, so its birds can be anywhere.

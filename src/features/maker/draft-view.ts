@@ -15,7 +15,7 @@ const PATH_STEP = pixels(45);
 /** A draft's pieces at full size, each as it is when the bird meets it, with dots where it moves. */
 export class DraftView extends Container {
   private readonly finish: Sprite;
-  private readonly shown = new Map<Piece, { node: Container; place(x: number): void }>();
+  private readonly shown = new Map<Piece, { node: Container; moveTo(x: number): void }>();
 
   constructor(
     private readonly ui: Ui,
@@ -43,7 +43,7 @@ export class DraftView extends Container {
     for (const piece of unmade) this.make(piece);
     for (const piece of near) {
       const shown = this.shown.get(piece);
-      shown?.place(toPixels(piece.x) - offset);
+      shown?.moveTo(toPixels(piece.x) - offset);
       // Later pieces lie on top, as the picking of them assumes.
       if (shown && unmade.length > 0 && !this.course.rules.pieces[piece.kind].gate) this.addChild(shown.node);
     }
@@ -65,11 +65,11 @@ export class DraftView extends Container {
       addDot(rule.dx?.(piece, ahead) ?? 0, rule.dy?.(piece, ahead) ?? 0);
     if (!bamboo) rest.addChild(new PieceView(atlas, piece, rule, viewport.top - 20));
     const gate = Object.assign(new Gate(), { gap: rule.gate?.gaps[piece.size] ?? 0 });
-    const place = (x: number): void => {
+    const moveTo = (x: number): void => {
       bamboo?.draw(gate, this.course.place, x - toPixels(GATE_WIDTH) / 2, toPixels(piece.y));
       rest.x = x;
       if (viewport.isWide) rest.alpha = fieldAlpha(x);
     };
-    this.shown.set(piece, { node, place });
+    this.shown.set(piece, { node, moveTo });
   }
 }

@@ -24,7 +24,7 @@ interface Actions {
 
 /** The player's courses, each drawn in small. Deleting one takes a second tap, and leaves Undo in its place. */
 export class DraftsScreen extends MenuScreen {
-  private doomed: DraftRow | undefined;
+  private rowToConfirm: DraftRow | undefined;
   private readonly rowsAtFirst: number;
 
   constructor(
@@ -57,10 +57,10 @@ export class DraftsScreen extends MenuScreen {
         );
       else this.addBin(row, index + 1, y, panel);
     });
-    const place = { x: 0, y: 190 + rows.length * PITCH, width: 2 * MENU_HALF, height: HEIGHT };
+    const box = { x: 0, y: 190 + rows.length * PITCH, width: 2 * MENU_HALF, height: HEIGHT };
     const tone = isFull ? 'quiet' : 'vermilion';
     this.addButton(
-      { ...place, name: 'new', icon: 'menu/add', text: t('newCourse'), tone, act: () => actions.open() },
+      { ...box, name: 'new', icon: 'menu/add', text: t('newCourse'), tone, act: () => actions.open() },
       panel,
     );
   }
@@ -71,14 +71,14 @@ export class DraftsScreen extends MenuScreen {
     const course = courseOfDraft(row.text);
     const restore = (): void => {
       this.list.restore(row);
-      this.doomed = undefined;
+      this.rowToConfirm = undefined;
       this.isOutdated = true;
     };
     const use = isDeleted
       ? ({ name: `undo ${number}`, tone: 'jade', act: restore } as const)
       : ({ name: `draft ${number}`, tone: 'quiet', act: () => this.actions.open(row) } as const);
-    const place = { x: CARD_WIDTH / 2 - MENU_HALF, y, width: CARD_WIDTH, height: HEIGHT };
-    const { face } = this.addButton({ ...use, ...place }, panel);
+    const box = { x: CARD_WIDTH / 2 - MENU_HALF, y, width: CARD_WIDTH, height: HEIGHT };
+    const { face } = this.addButton({ ...use, ...box }, panel);
     const left = 128 - CARD_WIDTH / 2;
     const caption = { x: left - 62, y: -4, maxWidth: 96 };
     if (isDeleted) this.addLabel(t('undo'), { ...caption, colour: Colour.paper }, face);
@@ -94,15 +94,15 @@ export class DraftsScreen extends MenuScreen {
 
   private addBin(row: DraftRow, number: number, y: number, panel: Container): void {
     const act = (): void => {
-      if (row === this.doomed) this.list.remove(row);
-      this.doomed = row.isDeleted ? undefined : row;
+      if (row === this.rowToConfirm) this.list.remove(row);
+      this.rowToConfirm = row.isDeleted ? undefined : row;
       this.isOutdated = true;
     };
     const look =
-      row === this.doomed
+      row === this.rowToConfirm
         ? ({ tone: 'vermilion', text: this.ui.t('reallyRemove') } as const)
         : ({ tone: 'quiet' } as const);
-    const place = { x: BIN_X, y, width: HEIGHT, height: HEIGHT };
-    this.addButton({ ...look, ...place, name: `delete ${number}`, icon: 'menu/remove', act }, panel);
+    const box = { x: BIN_X, y, width: HEIGHT, height: HEIGHT };
+    this.addButton({ ...look, ...box, name: `delete ${number}`, icon: 'menu/remove', act }, panel);
   }
 }

@@ -51,7 +51,7 @@ export function openMade(router: Routing, course: ListedCourse, rivals: Rival<Li
     const back = (): void => show(race, true);
     const { hasStarted, player, leader } = race;
     const friend = leader?.who === 'friend' ? leader : undefined;
-    const { verdict, placings } = hasStarted ? outcomeOf(t, profile, race) : {};
+    const { verdict, standings } = hasStarted ? outcomeOf(t, profile, race) : {};
     const heading = !friend ? 'ownCard' : rivals.some(({ who }) => who === 'self') ? 'relay' : 'friendsCourse';
     const about = rivals.length > 1 ? t('relayCourse', rivals.length) : t(friend ? 'sameCourse' : 'yourGhost');
     // Between two who finish, feathers decide.
@@ -68,7 +68,7 @@ export function openMade(router: Routing, course: ListedCourse, rivals: Rival<Li
       page: () => ({
         title: t(verdict ?? heading),
         line: hasStarted ? outcome() : about,
-        placings: placings ?? [],
+        standings: standings ?? [],
         prompt: t(hasStarted ? 'again' : 'takeOff'),
         choices: [
           { name: 'keep', icon: 'icon/star', text: t('keepCourse'), act: () => keep(back) },

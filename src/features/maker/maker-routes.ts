@@ -1,7 +1,7 @@
 // The maker: the list of drafts, the editing of one, and its author's flights.
 
 import { listedRace, practise, showCourse } from '../../flying/course-routes';
-import { enlist } from '../../friends/flyers';
+import { ensureFlyer } from '../../friends/flyers';
 import { cardQuery } from '../../friends/relay-card';
 import type { Routing } from '../../navigation/routing';
 import type { Race } from '../../race/race';
@@ -53,7 +53,9 @@ export function openMaker(router: Routing, draft: Draft, back: () => void, store
   sharing.offerFirst(() => {
     const { course, flaps } = editor.draft;
     const query =
-      mayShare() && flaps && cardQuery(profile, [{ ...record(replay({ course, flaps })), flyer: enlist(profile) }]);
+      mayShare() &&
+      flaps &&
+      cardQuery(profile, [{ ...record(replay({ course, flaps })), flyer: ensureFlyer(profile) }]);
     return query ? { title: t('shareMade'), query } : undefined;
   });
 

@@ -143,7 +143,7 @@ export class MakerScreen extends Screen {
     if (selected) {
       const gap = editor.draft.course.rules.pieces[selected.kind].gate?.gaps[selected.size];
       handle.fit(gap && toPixels(gap));
-      handle.place(toPixels(selected.x) - offset, toPixels(selected.y), this.trayTop);
+      handle.moveTo(toPixels(selected.x) - offset, toPixels(selected.y), this.trayTop);
     }
     return true;
   }
@@ -258,7 +258,7 @@ export class MakerScreen extends Screen {
 
   private addRow(items: readonly TrayItem[], y: number): void {
     const pitch = (ROW_WIDTH + ROW_GAP) / items.length;
-    items.forEach((item, place) => {
+    items.forEach((item, index) => {
       const { piece, text, isIdle } = item;
       const act = (): void => {
         const before = this.editor.selected;
@@ -267,7 +267,7 @@ export class MakerScreen extends Screen {
         if (this.editor.selected !== before) this.showSelected();
         this.isOutdated = true;
       };
-      const x = CENTRE_X + (place - (items.length - 1) / 2) * pitch;
+      const x = CENTRE_X + (index - (items.length - 1) / 2) * pitch;
       const { face } = this.addButton({ ...item, x, y, width: pitch - ROW_GAP, act });
       face.alpha = isIdle ? 0.4 : 1;
       // These buttons are lower than a dock's, so a caption moves up off the edge, under a smaller icon.

@@ -39,7 +39,7 @@ export class PieceHandle extends Container {
   }
 
   /** With no room for the knob above `floor`, it swings to the side. */
-  place(x: number, y: number, floor: number): void {
+  moveTo(x: number, y: number, floor: number): void {
     const below = Math.max(0, Math.min(HANDLE_LENGTH, floor - 50 - y));
     this.position.set(x, y);
     this.knob.position.set(Math.sqrt(HANDLE_LENGTH ** 2 - below ** 2), below);

@@ -82,13 +82,13 @@ export class RankingScreen extends MenuScreen {
     this.addButton({ name: 'group', ...this.corner(1), icon: 'icon/group', act: () => void this.group.share() });
 
     const modePitch = 600 / MODES.length;
-    MODES.forEach((mode, place) => {
+    MODES.forEach((mode, index) => {
       const tone = mode === this.mode ? 'vermilion' : 'quiet';
       const act = (): void => this.select(mode, this.isAllTime);
       this.addButton(
         {
           name: mode,
-          x: (place + 0.5) * modePitch - 300,
+          x: (index + 0.5) * modePitch - 300,
           y: 122,
           width: modePitch - 8,
           text: t(MODE_WORDS[mode]),
@@ -100,11 +100,11 @@ export class RankingScreen extends MenuScreen {
     });
     const periods: readonly Word[] = this.mode === 'daily' ? ['today'] : ['thisWeek', 'allTime'];
     const pitch = 600 / periods.length;
-    periods.forEach((name, place) => {
+    periods.forEach((name, index) => {
       const isAllTime = name === 'allTime';
       const tone = isAllTime === this.isAllTime ? 'jade' : 'quiet';
       const act = (): void => this.select(this.mode, isAllTime);
-      const x = (place + 0.5) * pitch - 300;
+      const x = (index + 0.5) * pitch - 300;
       this.addButton({ name, x, y: 234, width: pitch - 8, text: t(name), tone, act }, panel);
     });
 

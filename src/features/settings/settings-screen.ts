@@ -48,16 +48,16 @@ export class SettingsScreen extends MenuScreen {
 
     this.addLabel(t('language'), { ...caption, y: languageY }, panel);
     const chosen = languages.find(({ code }) => code === profile.settings.language)?.code ?? 'auto';
-    languages.forEach(({ code, text }, place) => {
-      const x = ((place % LANGUAGES_A_ROW) - 1) * 202;
-      const y = languageY + 104 + Math.floor(place / LANGUAGES_A_ROW) * LANGUAGE_PITCH;
+    languages.forEach(({ code, text }, index) => {
+      const x = ((index % LANGUAGES_A_ROW) - 1) * 202;
+      const y = languageY + 104 + Math.floor(index / LANGUAGES_A_ROW) * LANGUAGE_PITCH;
       const act = (): void => profile.change({ language: code });
       this.addButton({ name: code, x, y, width: 188, text, tone: code === chosen ? 'jade' : 'quiet', act }, panel);
     });
     this.addRule(aboutY - 68, panel);
-    PAGES.forEach(([name, word], place) => {
+    PAGES.forEach(([name, word], index) => {
       const act = (): void => this.open(name);
-      this.addButton({ name, x: (place - 0.5) * 304, y: aboutY, width: 290, text: t(word), tone: 'quiet', act }, panel);
+      this.addButton({ name, x: (index - 0.5) * 304, y: aboutY, width: 290, text: t(word), tone: 'quiet', act }, panel);
     });
   }
 }

@@ -67,8 +67,8 @@ export class TitleScreen extends Screen {
     if (best > 0) this.addChild(tag(atlas, t('best', best), 500, 667, Colour.water, 34));
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
 
-    CORNER.forEach((name, place) => {
-      this.addButton({ name, ...this.corner(place), icon: `icon/${name}`, act: () => actions.open(name) });
+    CORNER.forEach((name, index) => {
+      this.addButton({ name, ...this.corner(index), icon: `icon/${name}`, act: () => actions.open(name) });
     });
     const dockY = Math.min(DOCK_Y, this.addChild(new LegalNotices(this.ui)).topEdge - DOCK_HEIGHT / 2 - 8);
     const items = DOCK.map(([name, word]) => ({

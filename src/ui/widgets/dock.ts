@@ -16,8 +16,8 @@ export type DockItem = Pick<ButtonOptions, 'name' | 'icon' | 'text' | 'tone' | '
 /** Places captioned buttons in a row across the field. */
 export function dock(items: readonly DockItem[], y: number, widest = WIDEST_BUTTON): ButtonOptions[] {
   const width = Math.min(widest, (WIDEST_DOCK + GAP) / items.length - GAP);
-  return items.map((item, place) => {
-    const x = CENTRE_X + (place - (items.length - 1) / 2) * (width + GAP);
+  return items.map((item, index) => {
+    const x = CENTRE_X + (index - (items.length - 1) / 2) * (width + GAP);
     return { ...item, x, y, width, height: DOCK_HEIGHT };
   });
 }

@@ -32,9 +32,9 @@ export class Scoreboard extends Container<Sprite> {
     const text = String(value);
     while (this.children.length > text.length) this.removeChildAt(0).destroy();
     let pen = 0;
-    for (let place = 0; place < text.length; place++) {
-      const digit = this.children[place] ?? this.addChild(new Sprite());
-      digit.texture = this.digits[Number(text[place])] as Texture;
+    for (let index = 0; index < text.length; index++) {
+      const digit = this.children[index] ?? this.addChild(new Sprite());
+      digit.texture = this.digits[Number(text[index])] as Texture;
       digit.position.set(pen, -digit.texture.height / 2);
       pen += digit.texture.width + DIGIT_SPACING;
     }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { flightOf } from '../../../scripts/fairness/sample-run';
-import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
 import { progressQuery } from '../../../src/formats/link';
 import { earningsOf } from '../../../src/save/earnings';
+import { LEVEL_COUNT } from '../../../src/save/levels';
 import { newSave } from '../../../src/save/save';
 import { createGame } from '../../support/factory';
 import { linkOf } from '../../support/query';

@@ -37,7 +37,7 @@ test('a model newcomer usually beats some, and an expert can win', () => {
   expect([wins > 0, wins < 20]).toEqual([true, true]);
 });
 
-test('the Flock says how many are left, marks the player, and ends with that number as the placing', () => {
+test('the Flock says how many are left, marks the player, and ends with that number as the rank', () => {
   const game = createGame();
   game.press('flock');
   game.step(10);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
-import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
+import { LEVEL_COUNT } from '../../../src/save/levels';
 import { createGame } from '../../support/factory';
 import { linkOf } from '../../support/query';
 

@@ -3,8 +3,8 @@ import { readLevels } from '../../../scripts/assets/levels';
 import { flightOf } from '../../../scripts/fairness/sample-run';
 import { DEVICES } from '../../../scripts/simulator/devices';
 import { openLevel } from '../../../src/features/levels/scroll-routes';
-import { LEVEL_COUNT } from '../../../src/features/levels/seals-won';
-import { standings } from '../../../src/save/records';
+import { LEVEL_COUNT } from '../../../src/save/levels';
+import { cloudScores } from '../../../src/save/records';
 import { createGame, FRAME_MS } from '../../support/factory';
 
 const [first] = readLevels();
@@ -34,7 +34,7 @@ test('finishing a level lands the bird, stamps its seals, ranks nothing, and lea
   const { flight } = fly(game, first);
   const { save } = game.storage.values;
   expect([flight.hasFinished, flight.phase, game.sounds.includes('fall')]).toEqual([true, 'landed', false]);
-  expect([save.seals, standings(save, 0)]).toEqual([{ 0: 7 }, []]);
+  expect([save.seals, cloudScores(save, 0)]).toEqual([{ 0: 7 }, []]);
   expect(game.words).toEqual(expect.arrayContaining(['Finished', 'Next level']));
   game.tap();
   expect(game.words.filter((text) => text.startsWith('2  '))).toHaveLength(1);
@@ -117,12 +117,12 @@ test('a newcomer has two levels open, and a sideways drag from one scrolls the m
     'level 1',
     'level 2',
   ]);
-  const { x, y } = game.placeOf('level 2');
+  const { x, y } = game.positionOf('level 2');
   game.root.touch('start', 0, { x, y });
   for (const by of [30, 60, 90]) game.root.touch('move', 0, { x: x - by, y });
   game.root.touch('cancel', 0, { x: x - 90, y });
   game.step(5);
-  expect([game.screen, Math.round(x - game.placeOf('level 2').x)]).toEqual(['MapScreen', 90]);
+  expect([game.screen, Math.round(x - game.positionOf('level 2').x)]).toEqual(['MapScreen', 90]);
 });
 
 test('the map scrolls as far as the last level', () => {
@@ -130,7 +130,7 @@ test('the map scrolls as far as the last level', () => {
   game.press('scroll');
   game.root.wheel({ x: 0, y: 100_000 });
   game.step();
-  expect(game.placeOf(`level ${LEVEL_COUNT}`).x).toBeLessThan(DEVICES.iphone.width - 22);
+  expect(game.positionOf(`level ${LEVEL_COUNT}`).x).toBeLessThan(DEVICES.iphone.width - 22);
 });
 
 test('a finger put down stops the gliding map', () => {
@@ -142,7 +142,7 @@ test('a finger put down stops the gliding map', () => {
     game.step();
   }
   game.root.touch('end', 0, { x: 180, y: 600 });
-  const leftsOver = (frames) => [1, frames].map((count) => game.step(count) ?? game.placeOf('level 1').x);
+  const leftsOver = (frames) => [1, frames].map((count) => game.step(count) ?? game.positionOf('level 1').x);
   const [gliding, later] = leftsOver(2);
   game.root.touch('start', 0, { x: 180, y: 600 });
   expect([later < gliding, leftsOver(30)]).toEqual([true, [later, later]]);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
-import { levelCourse, sealsWon } from '../../../src/features/levels/seals-won';
+import { sealsWon } from '../../../src/features/levels/seals-won';
 import { replay } from '../../../src/rules/run';
+import { levelCourse } from '../../../src/save/levels';
 
 const [FINISH, FEATHERS, SKILL] = [1, 2, 4];
 const levels = readLevels();

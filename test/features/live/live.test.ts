@@ -43,7 +43,7 @@ async function pass(ms, until = () => false) {
   }
 }
 
-const press = (game, name) => game.tap(game.placeOf(name));
+const press = (game, name) => game.tap(game.positionOf(name));
 const buttonsOf = (game) => game.root.screen.buttons.map(({ label }) => label).sort();
 
 async function host(faults) {
@@ -253,7 +253,7 @@ test('a press is not lost to a change of page, and after leaving the menu shares
   second.press('share');
   second.root.router.receive(linkOf(roomQuery(first.rooms.token)));
   await pass(2000);
-  const back = second.placeOf('back');
+  const back = second.positionOf('back');
   second.root.touch('start', 0, back);
   press(first, 'start');
   await pass(1500);

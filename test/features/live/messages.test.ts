@@ -25,7 +25,7 @@ const message = {
 };
 const TEXT = `1r${currentRules().version}.RFwFABAJxCWAJAA__BB.ARFwFAiij`;
 
-test('a message has one text, and another version is told from rubbish', () => {
+test('a message has one text, and another version is told from toDestroy', () => {
   expect([messageToText(message), messageFromText(TEXT)]).toEqual([TEXT, message]);
   expect(['2r1.x', '1r9', 'hello', '', null, { msg: TEXT }, TEXT + 'A'.repeat(2000)].map(messageFromText)).toEqual([
     'otherVersion',

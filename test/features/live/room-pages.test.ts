@@ -36,7 +36,7 @@ async function passUntil(isDone) {
 }
 
 const untilSaid = (game, text) => passUntil(() => game.words.includes(text));
-const press = (game, name) => game.tap(game.placeOf(name));
+const press = (game, name) => game.tap(game.positionOf(name));
 const heard = (game, ...names) => game.sounds.filter((name) => names.includes(name));
 
 async function host() {

@@ -15,21 +15,21 @@ function inList(drafts) {
 
 test.each([0, 1, 8])('any number of taps on a bin, %i frames apart, delete one draft and move no row', (frames) => {
   const game = inList(six);
-  const [bin, last] = [game.placeOf('delete 2'), game.placeOf('draft 6')];
+  const [bin, last] = [game.positionOf('delete 2'), game.positionOf('draft 6')];
   for (let taps = 1; taps <= 6; taps++) {
     game.tap(bin);
     game.step(frames);
     expect(stored(game)).toEqual(taps === 1 ? six : without(1));
   }
   game.step();
-  expect([game.placeOf('draft 6'), game.words.includes('Undo')]).toEqual([last, true]);
+  expect([game.positionOf('draft 6'), game.words.includes('Undo')]).toEqual([last, true]);
 });
 
 test('several deletions are undone in any order, each once', () => {
   const game = inList(six);
   press(game, 'delete 1', 'delete 1', 'delete 5', 'delete 5', 'delete 3', 'delete 3', 'undo 5');
   expect(stored(game)).toEqual(without(0, 2));
-  const undo = game.placeOf('undo 3');
+  const undo = game.positionOf('undo 3');
   game.tap(undo);
   game.tap(undo);
   press(game, 'undo 1');
@@ -56,7 +56,7 @@ test.each([0, 1, 2])('a save that is read after %i of four taps on a bin loses n
   Object.assign(game.storage, { readFails: true, values: { save: { drafts: six } } });
   profile.hasRead = false;
   press(game, 'new', 'add', 'feather', 'back');
-  const bin = game.placeOf('delete 1');
+  const bin = game.positionOf('delete 1');
   for (let taps = 0; taps < 4; taps++) {
     if (taps === tapsBefore) {
       game.storage.readFails = false;

@@ -120,7 +120,7 @@ describe.each([
 test('a second finger works no tool during a drag, whichever came down first', () => {
   const { game, tap, stored } = editing(TWO);
   tap(620, 304);
-  const remove = game.placeOf('remove');
+  const remove = game.positionOf('remove');
   game.root.touch('start', 1, remove);
   const thumb = drag(game, [470, 608], [520, 540], 2, null);
   game.tap(remove, 2);
