@@ -4,7 +4,6 @@ import { UserError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { DEVELOPMENT_BANNER, PHONE_CHECK_BANNER } from './check-package';
 import type { Files } from './package-files';
-import { readShortGameNames, readShortPixiNames, type ShortNames } from './short-names';
 import { trimPixi } from './trim-pixi';
 
 const ADAPTER = join(ROOT, 'adapter');
@@ -48,28 +47,18 @@ async function bundle(entry: string, output: string, options: BuildOptions): Pro
   }
 }
 
-const renaming = (names: ShortNames): BuildOptions => ({
-  mangleProps: new RegExp(`^(${Object.keys(names).join('|')})$`),
-  mangleCache: names,
-});
-
-export async function bundlePixi(isTrimmed = true): Promise<Files> {
-  const options = {
+export const bundlePixi = (isTrimmed = true): Promise<Files> =>
+  bundle('adapter/index.ts', 'pixi.js', {
     inject: ['adapter/globals.ts'],
     plugins: isTrimmed ? [trimPixi()] : [],
     banner: { js: '/*! PixiJS, MIT licence. See licences.txt. */' },
-  };
-  const plain = await bundle('adapter/index.ts', 'pixi.js', options);
-  if (!isTrimmed) return plain;
-  const names = readShortPixiNames(new TextDecoder().decode(plain.get('pixi.js')));
-  return bundle('adapter/index.ts', 'pixi.js', { ...options, ...renaming(names) });
-}
+  });
 
 export const bundleGame = (entry: string, isDevelopment: boolean, isMarked = isDevelopment): Promise<Files> =>
   bundle(entry, 'game.js', {
     plugins: [pixiFromItsOwnFile],
     define: { DEVELOPMENT: String(isDevelopment), MARKED: String(isMarked) },
-    ...(isDevelopment ? { minify: false, banner: { js: DEVELOPMENT_BANNER } } : renaming(readShortGameNames())),
+    ...(isDevelopment && { minify: false, banner: { js: DEVELOPMENT_BANNER } }),
   });
 
 export const bundlePhoneCheck = (): Promise<Files> =>
