@@ -79,13 +79,14 @@ await runCommand(async () => {
   );
 
   rmSync(ASSET_FILES, { recursive: true, force: true });
+  const sheetFiles = await Promise.all(
+    sheets.map(async ({ raster }, index) => ({
+      name: SHEETS[index],
+      path: writeFile(`images/${SHEETS[index]}.png`, await palettePng(raster, fade?.raster)),
+      height: raster.height,
+    })),
+  );
   const exported = {
-    SHEET_FILES: await Promise.all(
-      sheets.map(async ({ raster }, index) => ({
-        path: writeFile(`images/${SHEETS[index]}.png`, await palettePng(raster, fade?.raster)),
-        height: raster.height,
-      })),
-    ),
     SHARE_PICTURE: writeFile('images/share.png', await palettePng(drawCard('share-card.svg', owner.name))),
     SOUND_FILES: Object.fromEntries(
       Object.entries(recipes).map(([name, recipe]) => [
@@ -104,7 +105,9 @@ await runCommand(async () => {
   const lines = Object.entries(exported).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
   const glyphs = (pictures: Picture[], em: number): string =>
     `unpackGlyphs(${JSON.stringify([...packGlyphs(table(pictures)), em]).slice(1, -1)})`;
+  const sheetName = SHEETS.map((name) => `'${name}'`).join(' | ');
   lines.push(
+    `export const SHEET_FILES: { name: ${sheetName}; path: string; height: number }[] = ${JSON.stringify(sheetFiles)};`,
     "import { unpackGlyphs } from '../src/ui/glyph-table';",
     `export const BODY_GLYPHS = ${glyphs(body, BODY_EM)};`,
     `export const HEADING_GLYPHS = ${glyphs(heading, HEADING_EM)};`,
