@@ -1,7 +1,8 @@
-// Numbers and flaps in the characters that a link may have.
+// Encodes numbers and flap ticks as URL-safe base-64 digits.
+import { clamp } from '../rules/arithmetic';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-/** The last digit adds this many ticks to the wait that follows it. Any other is the ticks since the flap before, less one. */
+/** Each flap is one digit: the ticks since the previous flap, less one. The highest digit only adds 63 ticks. */
 const LONG_WAIT = DIGITS.length - 1;
 
 /** A whole number from 0 to 63 as one character. */
@@ -10,9 +11,9 @@ export const toDigit = (value: number): string => DIGITS.charAt(value);
 /** The character at `at` as a number; -1 if it is no digit. */
 export const digitAt = (text: string, at: number): number => (at < text.length ? DIGITS.indexOf(text.charAt(at)) : -1);
 
-/** A whole number in `length` characters. One too large for them is held at their largest. */
+/** A whole number in `length` digits, clamped to what they can hold. */
 export function toDigits(value: number, length: number): string {
-  const held = Math.max(0, Math.min(64 ** length - 1, value));
+  const held = clamp(value, 0, 64 ** length - 1);
   return Array.from({ length }, (_, index) => toDigit((held >> (6 * (length - 1 - index))) & 63)).join('');
 }
 
@@ -31,7 +32,7 @@ export function flapsToText(flaps: readonly number[]): string {
   return text;
 }
 
-/** `text` must be of digits alone. */
+/** Decodes the tick of each flap. `text` must contain only digits. */
 export function flapsFromText(text: string): number[] {
   const flaps: number[] = [];
   for (let at = 0, tick = -1; at < text.length; at++) {

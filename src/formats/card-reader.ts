@@ -14,8 +14,8 @@ const SHEET_OPENS_WITHIN_MS = 10_000;
 const DOUBLE_TAP_MS = 1000;
 
 /**
- * Tells a tap on a card from a plain return. A plain return should have no query, but some clients repeat an old one:
- * from the list of recent games, and on Android after the share sheet.
+ * Tells a tap on a share card from a plain return to the game. A plain return should have no query, but some clients
+ * repeat an old one: from the list of recent games, and on Android after the share sheet.
  */
 export class CardReader {
   /** The queries that a client might repeat. */
@@ -33,7 +33,7 @@ export class CardReader {
     this.hasLeftToShare ||= this.msSinceShare < SHEET_OPENS_WITHIN_MS;
   }
 
-  /** A player who presses on is no longer in the share sheet. */
+  /** A press shows that the share sheet is closed, unless it is the second half of a double tap on Share. */
   notePress(): void {
     if (this.msSinceShare > DOUBLE_TAP_MS) this.endShare();
   }

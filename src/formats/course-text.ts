@@ -6,7 +6,7 @@ import { currentRules, VERSIONS } from '../rules/versions';
 import { digitAt, flapsFromText, flapsToText, toDigit } from './alphabet';
 import type { Unreadable } from './run-text';
 
-/** Where a run's text has its rules version. To an earlier release this number says "needs a newer version". */
+/** Stands where a run's text has its rules version, so that an earlier release says "needs a newer version". */
 export const MADE_FORM = 100;
 const SIZES = 3;
 const COURSE_SHAPE = /^(\d{1,2})\.([\w-])((?:[\w-]{4}){0,30})$/;
@@ -38,16 +38,16 @@ export function courseFromText(text: string, hasPerfects = false): ListedCourse 
   return arePiecesSound(pieces, rules) ? new ListedCourse(place, pieces, rules, hasPerfects) : 'damaged';
 }
 
-/** It is never cut, so whoever shares it must see that it fits. */
+/** The text is never truncated, since the flight must reach the finish. The caller checks that it fits in a link. */
 export const madeRunToText = ({ course, flaps }: Pick<Run<ListedCourse>, 'course' | 'flaps'>): string =>
   `${MADE_FORM}.${courseToText(course)}.${flapsToText(flaps)}`;
 
 /** Reads a course and its author's flight, and refuses them unless that flight finishes it. */
 export function madeRunFromText(text: string): Run<ListedCourse> | Unreadable {
-  const [, courseText = '', waits = ''] = MADE_SHAPE.exec(text) ?? [];
+  const [, courseText = '', flapsText = ''] = MADE_SHAPE.exec(text) ?? [];
   const course = courseFromText(courseText);
   if (typeof course === 'string') return course;
-  const flaps = flapsFromText(waits);
+  const flaps = flapsFromText(flapsText);
   const flight = replay({ course, flaps });
   return flight.hasFinished && flight.flapsMade === flaps.length && course.pieces.length > 0
     ? record(flight)

@@ -10,10 +10,10 @@ import { runFromText, runToText } from './run-text';
 export const LONGEST_QUERY = 512;
 const FLIGHT_KEY = 'f';
 const GROUP_KEY = 'g';
-/** Where a run's text has its rules version, so that an earlier release says "needs a newer version". */
+/** These stand where a run's text has its rules version, so an earlier release says "needs a newer version". */
 const ROOM_FORM = '102.';
 const RELAY_FORM = '103.';
-/** A room's token has no documented length, and cannot be cut. The full stop shows that it was not. */
+/** A room's token has no documented length and is useless if truncated. The closing full stop proves it complete. */
 const ROOM_SHAPE = /^102\.((?:[A-Za-z0-9]|_[0-9a-f]{1,4}_){1,2000})\.$/;
 /** A made course's text or a seeded run's, and then the entries. */
 const RELAY_SHAPE = /^103\.(100(?:\.[^.]*){3}|[^.]*(?:\.[^.]*){4}(?:\.e(?=\.|$))?)(?:\.(.*))?/;
@@ -22,7 +22,7 @@ const LONGEST_FLIGHT = LONGEST_QUERY - `${FLIGHT_KEY}=`.length;
 /** The query of a card that opens a group's ranking. */
 export const GROUP_QUERY = `${GROUP_KEY}=1`;
 
-/** Asks for nothing. With no query at all, Moments would pass on the one that the game was opened with. */
+/** A query that opens nothing. Given an empty query, Moments would pass on the one that the game was opened with. */
 export const NO_LINK_QUERY = 'via=moments';
 
 export type Link =
@@ -36,17 +36,20 @@ export type Link =
 
 export const challengeQuery = (run: Run): string => `${FLIGHT_KEY}=${runToText(run, LONGEST_FLIGHT)}`;
 
-/** It may be longer than a link can be. */
+/** The result may exceed `LONGEST_QUERY`: the caller must check. */
 export const madeQuery = (run: Pick<Run<ListedCourse>, 'course' | 'flaps'>): string =>
   `${FLIGHT_KEY}=${madeRunToText(run)}`;
 
 export const progressQuery = (earnings: Earnings): string => `${FLIGHT_KEY}=${earningsToText(earnings)}`;
 
-/** Hosts differ in whether they decode a query, so the token is written with nothing in it to decode. */
+/** Hosts differ in whether they URL-decode a query, so the token is escaped as `_hex_`, which decoding leaves alone. */
 export const roomQuery = (token: string): string =>
   `${FLIGHT_KEY}=${ROOM_FORM}${token.replace(/[^A-Za-z0-9]/g, (other) => `_${other.charCodeAt(0).toString(16)}_`)}.`;
 
-/** A lone run with no flyer's name or bird, which more releases can read. Undefined if it cannot travel. */
+/**
+ * One run in the form without a flyer, which older releases can read too.
+ * Undefined for a made course's run that does not finish or does not fit in a link.
+ */
 export function plainQuery(run: Run<SeededCourse | ListedCourse>): string | undefined {
   const { course } = run;
   if (!hasFinish(course)) return challengeQuery({ ...run, course });
@@ -55,8 +58,8 @@ export function plainQuery(run: Run<SeededCourse | ListedCourse>): string | unde
 }
 
 /**
- * Undefined if no run can carry the course.
- * The longest ghosts are cut until it fits, and only if that is not enough are the lowest scores left out.
+ * A relay's query, or undefined if it has no carrier (see `carrierOf`).
+ * To fit the link, the longest ghosts are truncated first, and only then are the lowest scores dropped.
  */
 export function relayQuery(relay: readonly Entry<SeededCourse | ListedCourse>[]): string | undefined {
   const carrier = carrierOf(relay);
@@ -77,6 +80,7 @@ export function relayQuery(relay: readonly Entry<SeededCourse | ListedCourse>[])
     if (!lowest) return plainQuery(carrier);
     kept = kept.filter((entry) => entry !== lowest);
   }
+  // Binary search for the most characters of flaps that each entry can keep.
   let room = 0;
   for (let stride = LONGEST_QUERY / 2; stride >= 1; stride /= 2)
     if (queryOf(kept, room + stride).length <= LONGEST_QUERY) room += stride;
@@ -86,10 +90,8 @@ export function relayQuery(relay: readonly Entry<SeededCourse | ListedCourse>[])
 function roomLink(text: string): Link {
   const [, written] = ROOM_SHAPE.exec(text) ?? [];
   if (!written) return { kind: 'damaged' };
-  return {
-    kind: 'room',
-    token: written.replace(/_(\w+?)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16))),
-  };
+  const token = written.replace(/_(\w+?)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return { kind: 'room', token };
 }
 
 function raceLink(flight: string, entries?: string): Link {

@@ -4,7 +4,7 @@ import type { Board, CloudScore } from './rank-record';
 /** The friend marker's size in design pixels. */
 export const MARKER_WIDTH = 264;
 export const MARKER_HEIGHT = 72;
-/** A flung list has stopped by then, so the game can stop copying its picture every frame. */
+/** The longest that a flung list keeps moving. Until then the game copies the shared canvas every frame. */
 export const LONGEST_GLIDE_MS = 2500;
 
 /** The words that the open data context draws, in the player's language. */

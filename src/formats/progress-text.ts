@@ -3,7 +3,7 @@ import { digitAt, toDigit } from './alphabet';
 
 export const PROGRESS_FORM = 101;
 /** In the order of the text. The streak's two numbers follow them, and anything new must come after those. */
-export const COUNTS = [
+const COUNTS = [
   'classic',
   'seasons',
   'daily',
@@ -29,7 +29,7 @@ export interface Streak {
 }
 
 export interface Earnings {
-  /** Each level's, as bits. */
+  /** The seals won on each level, as a bit mask. */
   readonly seals: readonly number[];
   readonly counts: Readonly<Record<(typeof COUNTS)[number], number>>;
   /** The streak that was running when the card was made. */
@@ -46,14 +46,9 @@ export function earningsToText({ seals, counts, streak }: Earnings): string {
 export function earningsFromText(text: string): Earnings | undefined {
   const [, seals = '', numbers] = SHAPE.exec(text) ?? [];
   if (!numbers) return undefined;
-  const values = numbers
-    .slice(1)
-    .split('.')
-    .map((value) => Number.parseInt(value, 36));
+  const [, ...values] = numbers.split('.').map((value) => Number.parseInt(value, 36));
   const counts = {} as Record<(typeof COUNTS)[number], number>;
-  COUNTS.forEach((name, index) => {
-    counts[name] = values[index] as number;
-  });
+  for (const [index, name] of COUNTS.entries()) counts[name] = values[index] as number;
   const [lastDay = 0, days = 0] = values.slice(COUNTS.length);
   const streak = days > 0 && days <= lastDay + 1 ? { lastDay, days } : undefined;
   return { seals: [...seals].map((digit) => digitAt(digit, 0)), counts, streak };

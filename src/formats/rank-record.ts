@@ -2,7 +2,7 @@
 import type { Mode } from '../rules/modes';
 
 const HIGHEST_SCORE = 999_999;
-/** Old periods are kept for a while, so that a wrong clock cannot wipe the real one. */
+/** Several periods are kept, so that a score under a wrong clock cannot evict the real period's. */
 const PERIODS_KEPT = 12;
 
 /** One ranking: a mode over a period, or over all time. A period is a week, or a day for the daily course. */
@@ -11,7 +11,7 @@ export interface Board {
   readonly period?: number | undefined;
 }
 
-/** What the save knows of one mode. */
+/** The player's scores in one mode, as they are submitted to the cloud. */
 export interface CloudScore {
   readonly mode: Mode;
   readonly best: number;
@@ -35,7 +35,6 @@ function parse(value: unknown): Fields {
   }
 }
 
-/** The cloud key of a mode's record. */
 export const cloudKey = (mode: Mode): string => mode;
 
 /** The score that a cloud value has on a board; 0 if it has none or is malformed. */

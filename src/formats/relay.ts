@@ -5,21 +5,21 @@ import { finishes, isGenuine, type Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import { digitAt, digitsAt, flapsFromText, flapsToText, toDigit, toDigits } from './alphabet';
 
-export const MOST_IN_A_RELAY = 6;
-/** So many of those places go to the newest runs, whatever they scored. The rest go to the carrier and the best. */
+const MOST_IN_A_RELAY = 6;
+/** The newest runs are kept whatever they scored. The other slots go to the carrier, and then to the best scores. */
 const NEWEST_KEPT = 2;
-/** Three digits hold an id, or a score. */
+/** One more than the largest id or score, each of which is written in three digits. */
 export const THREE_DIGITS = 64 ** 3;
-/** Added to the bird's digit for a run that ends in its crash. */
+/** A flag added to the bird's digit when the entry's flaps reach the end of its run. */
 const WHOLE = 32;
-/** Few enough to be left by any cut of a link. */
+/** An id is hashed from only the first flaps, so that truncating the link does not change it. */
 const FLAPS_IN_AN_ID = 16;
 const ENTRY_SHAPE = /^[\w-]{4}(?:[\w-]{3,})?$/;
 
 /** Who flew a run. The id is a device's random number, which also picks its name; 0 is somebody unknown. */
 export interface Flyer {
   readonly id: number;
-  /** A place in `BIRDS`. */
+  /** An index into `BIRDS`. */
   readonly bird: number;
 }
 
@@ -31,25 +31,22 @@ export interface Entry<C extends Course = Course> extends Run<C> {
 export const byScore = <E extends Entry>(relay: readonly E[]): E[] =>
   [...relay].sort((a, b) => b.score - a.score || relay.indexOf(b) - relay.indexOf(a));
 
-/** The run that a link holds with its course: the newest, or on a listed course the shortest that finishes it. */
+/** The carrier is the run whose text also encodes the course: the newest, or on a listed course the shortest finish. */
 export const carrierOf = <E extends Entry>(relay: readonly E[]): E | undefined =>
   relay[0] && hasFinish(relay[0].course)
     ? relay.filter(finishes).sort((a, b) => a.flaps.length - b.flaps.length)[0]
     : relay[0];
 
-/** Who flew a run that came with no flyer: the first bird, under an id that its sender can work out too. */
+/** A flyer for a run that came without one. The id is a hash of the run, so that its sender can compute it too. */
 export function unsignedFlyer({ course, score, flaps }: Run<Course>): Flyer {
-  const marks = [
-    hasFinish(course) ? course.length : (course as SeededCourse).seed,
-    score,
-    ...flaps.slice(0, FLAPS_IN_AN_ID),
-  ];
+  const courseMark = hasFinish(course) ? course.length : (course as SeededCourse).seed;
+  const marks = [courseMark, score, ...flaps.slice(0, FLAPS_IN_AN_ID)];
   return { id: 1 + marks.reduce((id, mark) => (id * 131 + mark) % (THREE_DIGITS - 1), 0), bird: 0 };
 }
 
 const isSameFlyer = (a: Entry, b: Entry): boolean => Boolean(a.flyer?.id) && a.flyer?.id === b.flyer?.id;
 
-/** Of two equal scores, one whose ghost was cut gives way to a whole one. */
+/** At equal scores, a whole run beats one whose flaps were truncated. */
 export const isBetter = (run: Run<Course>, other: Run<Course>): boolean =>
   run.score > other.score || (run.score === other.score && run.isWhole && !other.isWhole);
 
@@ -60,7 +57,7 @@ export const bestOfEach = <E extends Entry>(relay: readonly E[]): E[] =>
 /** The relay with a new run in it, unless its flyer has done as well before. */
 export function withEntry<C extends Course>(relay: readonly Entry<C>[], entry: Entry<C>): Entry<C>[] {
   const earlier = relay.find((other) => isSameFlyer(other, entry));
-  // An equal score keeps the earlier run's turn, which breaks ties.
+  // A run of equal score takes over the earlier run's position, since position breaks ties.
   if (earlier && earlier.score >= entry.score)
     return relay.map((other) => (other === earlier && isBetter(entry, earlier) ? entry : other));
   const all = [entry, ...relay.filter((other) => other !== earlier)];
@@ -69,16 +66,16 @@ export function withEntry<C extends Course>(relay: readonly Entry<C>[], entry: E
   return all.filter((each) => kept.includes(each));
 }
 
-/** One entry's text. Without `flapsRoom` it is just the flyer, of the run that the link holds in its usual form. */
+/** One entry's text. The carrier has no `flapsRoom`: only its flyer is written, as the link already holds its run. */
 export function entryToText({ flyer, score, flaps, isWhole }: Entry, flapsRoom?: number): string {
   const { id, bird } = flyer ?? { id: 0, bird: 0 };
   if (flapsRoom === undefined) return toDigits(id, 3) + toDigit(bird);
-  const waits = flapsToText(flaps);
-  const mark = isWhole && waits.length <= flapsRoom && score < THREE_DIGITS ? WHOLE : 0;
-  return toDigits(id, 3) + toDigit(bird + mark) + toDigits(score, 3) + waits.slice(0, flapsRoom);
+  const flapsText = flapsToText(flaps);
+  const mark = isWhole && flapsText.length <= flapsRoom && score < THREE_DIGITS ? WHOLE : 0;
+  return toDigits(id, 3) + toDigit(bird + mark) + toDigits(score, 3) + flapsText.slice(0, flapsRoom);
 }
 
-/** The relay that `text` makes of a link's run. An entry that its flaps do not bear out is left out, and costs no other. */
+/** Reads the entries that follow a link's carrier `run`. One that does not replay to its score is skipped. */
 export function relayFromText<C extends Course>(text: string, run: Run<C>): Entry<C>[] {
   const relay: Entry<C>[] = [];
   let hasRun = false;
@@ -87,13 +84,7 @@ export function relayFromText<C extends Course>(text: string, run: Run<C>): Entr
     const flyer = { id: digitsAt(part, 0, 3), bird: digitAt(part, 3) % WHOLE };
     if (part.length > 4) {
       const flaps = flapsFromText(part.slice(7));
-      const entry = {
-        course: run.course,
-        flyer,
-        score: digitsAt(part, 4, 3),
-        flaps,
-        isWhole: digitAt(part, 3) >= WHOLE,
-      };
+      const entry = { ...run, flyer, score: digitsAt(part, 4, 3), flaps, isWhole: digitAt(part, 3) >= WHOLE };
       if (isGenuine(entry)) relay.push(entry);
     } else if (!hasRun) {
       hasRun = true;

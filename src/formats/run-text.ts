@@ -13,25 +13,23 @@ const LAST_DAY = 2_932_000;
 
 export type Unreadable = 'newer' | 'damaged';
 
-/** The text, cut to `longest` characters if need be: a cut costs the ghost its end and nothing else. */
+/** The run as text of at most `longest` characters. Truncation loses the last flaps, but keeps the course and score. */
 export function runToText({ course, score, flaps, isWhole }: Run, longest = Infinity): string {
   const { rules, mode, seed } = course;
   const text = `${rules.version}.${MODE_LETTERS[mode]}.${seed.toString(36)}.${score}.${flapsToText(flaps)}`;
   return isWhole && text.length + END_MARK.length <= longest ? text + END_MARK : text.slice(0, longest);
 }
 
-/** Reads the text and replays it under its own rules version, so what comes back is a flight that can be flown. */
+/** Decodes a run, and verifies it by replaying it under its own rules version. */
 export function runFromText(text: string): Run | Unreadable {
   if (Number(/^(\d{1,4})\./.exec(text)?.[1]) > currentRules().version) return 'newer';
-  const [, version, letter, seedText = '', score, waits = '', end] = SHAPE.exec(text) ?? [];
+  const [, version, letter, seedText = '', score, flapsText = '', end] = SHAPE.exec(text) ?? [];
   const mode = MODES.find((candidate) => MODE_LETTERS[candidate] === letter);
   const seed = Number.parseInt(seedText, 36);
   const rules = VERSIONS.find((candidate) => String(candidate.version) === version);
-  if (!rules || !mode || seed >= (mode === 'daily' ? LAST_DAY : SEED_LIMIT)) {
-    return 'damaged';
-  }
+  if (!rules || !mode || seed >= (mode === 'daily' ? LAST_DAY : SEED_LIMIT)) return 'damaged';
 
-  const flaps = flapsFromText(waits);
+  const flaps = flapsFromText(flapsText);
   const run = { course: new SeededCourse(mode, seed, rules), score: Number(score), flaps, isWhole: end === END_MARK };
   return isGenuine(run) ? run : 'damaged';
 }
