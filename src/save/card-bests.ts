@@ -29,7 +29,7 @@ function isStoredBest(value: unknown): value is StoredBest {
 
 /**
  * The player's best run on each of the last few courses that came on a card, so that a worse try does not replace it.
- * These are no records, so they are stored beside the save.
+ * These count for no record, so they have their own storage key outside the save.
  */
 export class CardBests {
   /** Oldest first. */
@@ -74,7 +74,7 @@ export class CardBests {
       for (const best of flownMeanwhile)
         if (!this.bests.some(({ course, score }) => course === best.course && score >= best.score)) this.keep(best);
     } catch {
-      // It is tried again at the next use, and until then nothing is written over it.
+      // The read is retried at the next use. Until it succeeds, nothing is written over the stored bests.
     }
   }
 }

@@ -1,5 +1,4 @@
 // The recordings in the save. One that does not replay to its score counts as none, so any flight can replace it.
-
 import { flapsFromText, flapsToText } from '../formats/alphabet';
 import { runFromText, runToText } from '../formats/run-text';
 import type { ListedCourse } from '../rules/listed-course';
@@ -18,13 +17,13 @@ const LEVEL_PREFIX = 'level-';
 export const modeGhostKey = (mode: Mode, day: number): string => (mode === 'daily' ? DAILY_PREFIX + day : mode);
 export const levelGhostKey = (level: number): string => LEVEL_PREFIX + level;
 
-/** Reading a ghost replays it, which is too slow to do at every take-off and crash. */
+/** Caches decoded ghosts by key: decoding replays the run, which is too slow for every take-off and crash. */
 const lastRead = new Map<string, { readonly text: string; readonly run: Run | Run<ListedCourse> | undefined }>();
 
 function levelRunFromText(text: string, level: number): Run<ListedCourse> | undefined {
-  const [, score, waits] = /^(\d+)\.([\w-]*)$/.exec(text) ?? [];
-  if (waits === undefined || !(Number.isInteger(level) && level >= 0 && level < LEVEL_COUNT)) return undefined;
-  const run = { course: levelCourse(level), score: Number(score), flaps: flapsFromText(waits), isWhole: true };
+  const [, score, flapsText] = /^(\d+)\.([\w-]*)$/.exec(text) ?? [];
+  if (flapsText === undefined || !(Number.isInteger(level) && level >= 0 && level < LEVEL_COUNT)) return undefined;
+  const run = { course: levelCourse(level), score: Number(score), flaps: flapsFromText(flapsText), isWhole: true };
   return isGenuine(run) ? run : undefined;
 }
 
@@ -52,7 +51,7 @@ export function keepModeGhost(save: Save, key: string, run: Run): void {
   for (const oldest of dailies.slice(0, -DAILY_GHOSTS_KEPT)) delete save.ghosts[oldest];
 }
 
-/** The same for a level, whose ghost must have been flown to its end. */
+/** Writes a level's run into `save`, if the run is whole and beats the ghost there. */
 export function keepLevelGhost(save: Save, level: number, { score, flaps, isWhole }: Omit<Run, 'course'>): void {
   const key = levelGhostKey(level);
   if (isWhole && score > ghostScore(save, key)) save.ghosts[key] = `${score}.${flapsToText(flaps)}`;

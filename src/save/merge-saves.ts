@@ -7,7 +7,7 @@ function raise(target: Record<string, number>, source: Record<string, number>): 
   for (const [key, value] of Object.entries(source)) target[key] = Math.max(target[key] ?? 0, value);
 }
 
-/** Adds play that began from a blank save, because the real one could not be read, to the real one. */
+/** When storage is unreadable at launch, play starts from a blank save. This merges that play into the stored save. */
 export function mergeSaves(stored: Save, played: Save): Save {
   const merged = copyOf(stored);
   raise(merged.best, played.best);

@@ -4,10 +4,10 @@ import { readSave } from './read-save';
 import { newSave, type Save, type Settings } from './save';
 
 const SAVE_KEY = 'save';
-const ASIDE_KEY = 'save.damaged';
-/** Scores of days and weeks: about a year of daily play. */
+const BACKUP_KEY = 'save.damaged';
+/** A save with more daily and weekly scores than this, about a year of play, is slow to write. */
 const LONG_SAVE = 400;
-/** Well within the time for which a crash freezes the picture. */
+/** Delays a slow write past the current frame, but keeps it within the freeze that follows a crash. */
 const AFTER_A_FRAME_MS = 20;
 
 /** Both calls may throw. A missing key reads as `''`. */
@@ -16,7 +16,7 @@ export interface Storage {
   write(key: string, value: unknown): void;
 }
 
-/** The player's save in memory, and the one place that reads and writes it. */
+/** The player's save in memory, and the only code that reads and writes it. */
 export class Profile {
   save: Save = newSave();
   readonly cardBests: CardBests;
@@ -27,7 +27,7 @@ export class Profile {
   /** Counts a run that is under way into what is stored, in case the game is never shown again. */
   withRunSoFar: (save: Save) => Save = (save) => save;
   private readonly watchers: (() => void)[] = [];
-  /** A stored value that could not be used whole, and is yet to be copied aside. */
+  /** A stored value that was partly invalid, and is yet to be backed up. */
   private damaged: unknown;
   private isLong = false;
 
@@ -46,8 +46,19 @@ export class Profile {
   }
 
   tryToRead(): boolean {
-    if (!this.hasRead && this.attempt(() => this.read())) this.tellWatchers();
-    return this.hasRead;
+    if (this.hasRead) return true;
+    try {
+      const stored = this.storage.read(SAVE_KEY);
+      const { save, damaged } = readSave(stored);
+      this.save = mergeSaves(save, this.save);
+      this.damaged = damaged ? stored : undefined;
+      this.isLong = Object.values(save.periods).reduce((sum, each) => sum + Object.keys(each).length, 0) > LONG_SAVE;
+    } catch {
+      return false;
+    }
+    this.hasRead = true;
+    this.tellWatchers();
+    return true;
   }
 
   change(settings: Partial<Settings>): void {
@@ -60,7 +71,7 @@ export class Profile {
     this.write();
   }
 
-  /** The same, in a frame that must not be late. A long save takes the host milliseconds, so it is written just after. */
+  /** `commit` for a frame that must not be late: a long save takes milliseconds to write, so its write is deferred. */
   commitInHaste(save: Save): void {
     this.save = save;
     if (this.isLong) setTimeout(() => this.write(), AFTER_A_FRAME_MS);
@@ -68,41 +79,25 @@ export class Profile {
   }
 
   write(): void {
-    this.unsaved =
-      !this.tryToRead() ||
-      !this.attempt(() => {
-        if (this.damaged !== undefined) this.keepAside();
-        this.storage.write(SAVE_KEY, this.withRunSoFar(this.save));
-      });
+    this.unsaved = !this.tryToRead();
+    if (this.unsaved) return;
+    try {
+      if (this.damaged !== undefined) this.backUpDamaged();
+      this.storage.write(SAVE_KEY, this.withRunSoFar(this.save));
+    } catch {
+      this.unsaved = true;
+    }
   }
 
   private tellWatchers(): void {
     for (const watcher of this.watchers) watcher();
   }
 
-  private read(): void {
-    const stored = this.storage.read(SAVE_KEY);
-    const { save, damaged } = readSave(stored);
-    this.save = mergeSaves(save, this.save);
-    this.damaged = damaged ? stored : undefined;
-    this.hasRead = true;
-    this.isLong = Object.values(save.periods).reduce((sum, scores) => sum + Object.keys(scores).length, 0) > LONG_SAVE;
-  }
-
   /** Takes the first free key, so that a second damaged save does not replace the first. */
-  private keepAside(): void {
-    let key = ASIDE_KEY;
-    for (let copy = 2; this.storage.read(key); copy++) key = `${ASIDE_KEY}.${copy}`;
+  private backUpDamaged(): void {
+    let key = BACKUP_KEY;
+    for (let copy = 2; this.storage.read(key); copy++) key = `${BACKUP_KEY}.${copy}`;
     this.storage.write(key, this.damaged);
     this.damaged = undefined;
-  }
-
-  private attempt(action: () => void): boolean {
-    try {
-      action();
-      return true;
-    } catch {
-      return false;
-    }
   }
 }

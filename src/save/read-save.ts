@@ -3,12 +3,6 @@ import { newSave, type Save } from './save';
 
 type Fields = Record<string, unknown>;
 
-export interface ReadSave {
-  readonly save: Save;
-  /** Whether something stored could not be used, and so is missing from `save`. */
-  readonly damaged: boolean;
-}
-
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -20,8 +14,8 @@ function parsed(stored: unknown): unknown {
   }
 }
 
-/** Checks what storage held, field by field. A bad field falls back alone; unknown fields are carried along. */
-export function readSave(stored: unknown): ReadSave {
+/** Validates a stored save. An invalid field gets its default and sets `damaged`; unknown fields are kept. */
+export function readSave(stored: unknown): { save: Save; damaged: boolean } {
   if (stored === '' || stored === undefined || stored === null) return { save: newSave(), damaged: false };
   let damaged = false;
 
@@ -43,7 +37,7 @@ export function readSave(stored: unknown): ReadSave {
     return fallback;
   }
 
-  /** A table has no fixed keys: each entry must be of one type, or it goes. */
+  /** Checks an object with no fixed keys, and deletes each entry that is not of `blank`'s type. */
   function checkTable(table: Fields, blank: unknown): void {
     for (const key of Object.keys(table)) {
       const checked = check(table[key], blank);

@@ -23,7 +23,7 @@ export const scoreToBeat = (save: Save, mode: Mode, day: number): number =>
 
 /** A new save with a flight counted into its totals. */
 export function withTotals(before: Save, flight: Flight): Save {
-  // Years of `periods` are too much to copy at every crash, so they are shared until one changes.
+  // `periods` can hold years of scores, too much to copy at every crash, so its tables are copied only on write.
   const save = { ...copyOf({ ...before, periods: NO_PERIODS }), periods: { ...before.periods } };
   const { totals, peaks } = save;
   totals.flights++;
@@ -53,8 +53,7 @@ export function withFlight(before: Save, { player: flight, day, isRanked }: Flow
   const { course } = flight;
   const { mode } = course;
   const save = withTotals(before, flight);
-  const { peaks } = save;
-  if (course.seasons.length > 0) peaks.journeyGates = Math.max(peaks.journeyGates, flight.gates);
+  if (course.seasons.length > 0) save.peaks.journeyGates = Math.max(save.peaks.journeyGates, flight.gates);
   if (!isRanked) return save;
   if (mode === 'daily') countTries(save, day, 1);
 

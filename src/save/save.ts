@@ -38,7 +38,7 @@ export interface Save {
   restoredStreaks: Record<string, number>;
   /** This device's number in relays and rooms, from which its name is made. 0 until it is first needed. */
   flyerId: number;
-  /** Other ids that the player's runs go by in a relay, with spaces between: mostly those of their last plain links. */
+  /** Space-separated ids that also mean this player in relays: mostly `unsignedFlyer` ids of recent plain links. */
   sentAs: string;
   /** The last day on which the daily course was flown, and how often. */
   dailyTries: { day: number; count: number };

@@ -24,7 +24,7 @@ export function sealCount(save: Save): number {
   return count;
 }
 
-/** The first two are open from the start, and there are always seals enough without those of any one level. */
+/** The seals needed to open a level. The first two are free, and no single level's seals are ever required. */
 export const sealsToOpen = (level: number): number =>
   Math.max(0, level - 1 + 2 * Math.floor(level / LEVELS_IN_A_PLACE));
 

@@ -2,7 +2,7 @@
 import type { Streak } from '../formats/progress-text';
 import type { Save, ScoresByPeriod } from './save';
 
-/** How many days up to and including `day` one record shows to have been flown in a row. */
+/** The longest run of days ending at `day` that one source proves: a local score (1), or a restored streak. */
 function daysKnownUntil(save: Save, day: number): number {
   let known = save.periods.daily[day] === undefined ? 0 : 1;
   for (const [lastDay, days] of Object.entries(save.restoredStreaks)) {
@@ -18,7 +18,7 @@ function daysInRowUntil(save: Save, lastDay: number): number {
   return days;
 }
 
-/** It stands until a whole day is missed. Undefined once one is. */
+/** The streak that ends today or yesterday. Undefined once a whole day has been missed. */
 export function runningStreak(save: Save, today: number): Streak | undefined {
   const lastDay = [today, today - 1].find((day) => daysKnownUntil(save, day) > 0);
   return lastDay === undefined ? undefined : { lastDay, days: daysInRowUntil(save, lastDay) };
@@ -26,7 +26,7 @@ export function runningStreak(save: Save, today: number): Streak | undefined {
 
 export const dailyStreak = (save: Save, today: number): number => runningStreak(save, today)?.days ?? 0;
 
-/** Each result asks for this many times over. A save's table of days is replaced whenever its streaks change. */
+/** A cache, since each result screen asks many times. `periods.daily` is a new object whenever a streak changes. */
 const longestStreaks = new WeakMap<ScoresByPeriod, number>();
 
 export function longestDailyStreak(save: Save): number {

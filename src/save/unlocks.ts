@@ -11,7 +11,7 @@ const journeyGates = (save: Save): number => save.peaks.journeyGates;
 const feathers = (save: Save): number => save.totals.feathers;
 
 /** Something to reach: `measure` must come to `target`. */
-export interface Goal {
+interface Goal {
   readonly target: number;
   measure(save: Save): number;
 }
@@ -36,6 +36,13 @@ export const isReached = (goal: Goal, save: Save): boolean => goal.measure(save)
 
 export const achievementCount = (save: Save): number => ACHIEVEMENTS.filter((goal) => isReached(goal, save)).length;
 
+const MEASURES = { feathers, achievements: achievementCount, seals: sealCount };
+const earnedWith = <K extends keyof typeof MEASURES>(target: number, earnedBy: K): Goal & { earnedBy: K } => ({
+  earnedBy,
+  target,
+  measure: MEASURES[earnedBy],
+});
+
 /**
  * Feathers are counted, not spent. A `trail` is pieces of one picture in up to three tints, which stray up to twice
  * `spread` pixels from the bird's path, each turned `spin` radians more than the last.
@@ -43,58 +50,42 @@ export const achievementCount = (save: Save): number => ACHIEVEMENTS.filter((goa
 export const BIRDS = [
   {
     name: 'vermilion',
-    earnedBy: 'feathers',
-    target: 0,
-    measure: feathers,
+    ...earnedWith(0, 'feathers'),
     trail: { frame: 'fx/blossom', tints: [0xff8fa6, 0xffdfe4], size: 0.85, spread: 6, spin: 1 },
   },
   {
     name: 'kingfisher',
-    earnedBy: 'feathers',
-    target: 10,
-    measure: feathers,
+    ...earnedWith(10, 'feathers'),
     trail: { frame: 'fx/drop', tints: [0x3fb8e8, 0xe6fbff], size: 0.8, spread: 6, spin: 0 },
   },
   {
     name: 'swallow',
-    earnedBy: 'achievements',
-    target: 3,
-    measure: achievementCount,
+    ...earnedWith(3, 'achievements'),
     trail: { frame: 'fx/plume', tints: [0x7cc65a, 0xd6f09a], size: 0.75, spread: 5, spin: 0.9 },
   },
   {
     name: 'crane',
-    earnedBy: 'feathers',
-    target: 80,
-    measure: feathers,
+    ...earnedWith(80, 'feathers'),
     trail: { frame: 'fx/puff', tints: [0xffffff, 0xdfe8f6], size: 0.7, spread: 3, spin: 0 },
   },
   {
     name: 'owl',
-    earnedBy: 'achievements',
-    target: 7,
-    measure: achievementCount,
+    ...earnedWith(7, 'achievements'),
     trail: { frame: 'fx/spark', tints: [0xffe28a, 0xc4b0ff, 0xffffff], size: 0.8, spread: 8, spin: 0.4 },
   },
   {
     name: 'phoenix',
-    earnedBy: 'achievements',
-    target: 11,
-    measure: achievementCount,
+    ...earnedWith(11, 'achievements'),
     trail: { frame: 'fx/flame', tints: [0xffd23e, 0xff8a2b, 0xf0502e], size: 1.1, spread: 3, spin: 0 },
   },
   {
     name: 'oriole',
-    earnedBy: 'seals',
-    target: 12,
-    measure: sealCount,
+    ...earnedWith(12, 'seals'),
     trail: { frame: 'fx/plume', tints: [0xffd23e, 0xfff2b0], size: 0.7, spread: 7, spin: 1.7 },
   },
   {
     name: 'magpie',
-    earnedBy: 'seals',
-    target: 45,
-    measure: sealCount,
+    ...earnedWith(45, 'seals'),
     trail: { frame: 'fx/slip', tints: [0xe8482b, 0xffd23e], size: 0.8, spread: 7, spin: 1.3 },
   },
 ] as const satisfies readonly (Goal & { name: string; earnedBy: string; trail: object })[];
@@ -115,7 +106,7 @@ export interface NextGoal {
   readonly bird: BirdName | undefined;
 }
 
-/** Counts as this much nearer, so that a goal of a mode that the player never flies does not stay for ever. */
+/** A bonus for a goal that the last flight advanced, so that a goal in an unplayed mode is not shown for ever. */
 const JUST_ADVANCED = 0.3;
 
 /** The nearest feat or bird after a flight. Undefined when all are won. */
