@@ -1,5 +1,4 @@
 // Which course the player's choice means at this moment, and what it counts for.
-
 import { chinaDay } from '../formats/calendar';
 import type { Mode } from '../rules/modes';
 import { SEED_LIMIT, SeededCourse } from '../rules/seeded-course';
@@ -17,7 +16,7 @@ export function newRace(mode: Mode, save: Save): Race {
   return new Race({ course, day, isRanked: true, best: scoreToBeat(save, mode, day), rivals });
 }
 
-/** A course that the player chose or has seen is not ranked, but for today's daily under today's rules. */
+/** A known course can be practised, so a race against rivals is ranked only on today's daily, under current rules. */
 export function raceAgainst(rivals: readonly Rival[], save: Save): Race {
   const { course } = rivals[0] as Rival;
   const day = chinaDay(Date.now());

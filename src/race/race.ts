@@ -16,14 +16,14 @@ export interface Appearance {
 /** Another bird on the player's course, whose run is recorded. */
 export interface Rival<C extends Course = SeededCourse> extends Run<C>, Appearance {
   readonly who: 'friend' | 'self';
-  /** Whose it is, in a relay. */
+  /** Who flew the run, in a relay. */
   readonly flyer?: Flyer;
 }
 
 /** Another bird whose flaps are still to come: a computer's, or a friend's over the network. */
 export interface Companion extends Appearance {
   readonly flight: Flight;
-  /** Plays its flight on, in a frame in which `due` ticks fall. */
+  /** Advances the flight by one frame, in which `due` ticks fall. */
   advance(due: number): void;
 }
 
@@ -50,12 +50,12 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
   readonly rivals: readonly Rival<C>[];
   readonly company: readonly Companion[];
   readonly player: Flight<C>;
-  /** The rivals' in their order, then the company's, and last the player's. */
+  /** The rivals' flights in order, then the companions', and last the player's. */
   readonly flights: readonly Flight[];
   /** The flight that the view follows. */
   watched: Flight;
   hasStarted: boolean;
-  /** Whether the last frame took the player's score past a rival's whole run. */
+  /** Whether the last frame took the player's score past a rival's final score. */
   hasJustPassed = false;
   private clock = new TickClock();
 
@@ -89,17 +89,13 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
   /** The rival with the score to beat: the best of the friends, or with none the player's own ghost. */
   get leader(): Rival<C> | undefined {
     const friends = this.rivals.filter(({ who }) => who === 'friend');
-    return (friends.length > 0 ? friends : this.rivals).reduce<Rival<C> | undefined>(
-      (best, rival) => (best && best.score >= rival.score ? best : rival),
-      undefined,
-    );
+    const candidates = friends.length > 0 ? friends : this.rivals;
+    return candidates.find(({ score }) => candidates.every((other) => other.score <= score));
   }
 
   /** How many birds have not crashed. */
   get flying(): number {
-    let count = 0;
-    for (let index = 0; index < this.flights.length; index++) if (this.flights[index]?.phase === 'flying') count++;
-    return count;
+    return this.flights.reduce((count, { phase }) => (phase === 'flying' ? count + 1 : count), 0);
   }
 
   /** Once the player has crashed: 1, plus the birds that were still flying on that tick. */
@@ -123,7 +119,7 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
     return true;
   }
 
-  /** Plays the ticks that fall in a frame. Each flight's `happened` is then that frame's. */
+  /** Plays the ticks that fall in a frame. Afterwards each flight's `happened` holds only this frame's events. */
   advance(ms: number): void {
     const due = this.hasStarted ? this.clock.advance(ms) : 0;
     const before = this.player.score;
@@ -134,10 +130,6 @@ export class Race<C extends Course = SeededCourse> implements RaceTerms<C> {
       if (companion) companion.advance(due);
       else for (let played = 0; played < due && !flight.isOutOfFlaps; played++) flight.step();
     }
-    this.hasJustPassed = false;
-    for (let index = 0; index < this.rivals.length; index++) {
-      const { score } = this.rivals[index] as Rival<C>;
-      if (before <= score && score < this.player.score) this.hasJustPassed = true;
-    }
+    this.hasJustPassed = this.rivals.some(({ score }) => before <= score && score < this.player.score);
   }
 }

@@ -17,9 +17,8 @@ export class TickClock {
 
   /** Lets a frame's time pass, and returns how many ticks are due. */
   advance(ms: number): number {
-    const elapsed = this.fraction + toTicks(ms);
-    const due = Math.max(0, Math.floor(elapsed));
-    this.fraction = elapsed - due;
+    const due = this.ticksUntil(ms);
+    this.fraction = this.fraction + toTicks(ms) - due;
     return due;
   }
 
