@@ -3,7 +3,7 @@ import { attempt } from '../platform/calls';
 /** A few screenfuls. With more friends than that, memory stays flat. */
 const MOST_KEPT = 40;
 
-/** Avatars by address, loaded when first drawn. One that fails stays missing. */
+/** A least-recently-used cache of avatars by URL, loaded when first drawn. A cached failure is not retried. */
 export class Avatars {
   private readonly images = new Map<string, WechatMinigame.Image | undefined>();
 

@@ -4,7 +4,7 @@ import { MODES } from '../rules/modes';
 import { type Person, type Row, rankPeople } from './ranks';
 
 const FRESH_MS = 30_000;
-/** Who the player is only helps to find their row, and HarmonyOS may never say. */
+/** The player's identity only helps to find their row, and HarmonyOS may never answer, so the timeout is short. */
 const IDENTITY_MS = 2000;
 const keyList = MODES.map(cloudKey);
 
@@ -18,7 +18,7 @@ const textOf = (value: unknown): string => (typeof value === 'string' ? value : 
 export const valuesByKey = (list: unknown): Map<unknown, unknown> =>
   new Map(listOf(list).map(({ key, value }) => [key, value]));
 
-/** The typings know only the game's own `getUserInfo`, not this side's. */
+/** The cast is needed because the typings describe only the main context's `getUserInfo`. */
 async function askWhoIAm(): Promise<Fields> {
   const answer = await askInTime<{ data: unknown }>(
     (callbacks) =>
@@ -28,7 +28,7 @@ async function askWhoIAm(): Promise<Fields> {
   return (answer.ok && listOf(answer.value.data)[0]) || {};
 }
 
-/** A person's values as one text, to compare. They hold the time of each record, so two people's all but never match. */
+/** A person's cloud values as one string. They include timestamps, so two people's almost never match. */
 function signatureOf(list: unknown): string {
   const values = valuesByKey(list);
   return keyList.map((key) => textOf(values.get(key))).join('');
@@ -46,11 +46,11 @@ async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
   ]);
   if (!answer.ok) return refusalOf(answer.failure);
 
-  // The guide spells these two as `getUserInfo` does, and the reference does not.
+  // WeChat's guide says `openId` and `nickName`, and its reference `openid` and `nickname`. Both are accepted.
   const rows = listOf(answer.value.data).map((row): Fields => ({ openid: row.openId, nickname: row.nickName, ...row }));
   const KVDataList = own.ok ? own.value.KVDataList : [];
   const signature = signatureOf(KVDataList);
-  // The player's id may be refused, or come back as the placeholder. Then the player's own values must find the row.
+  // The player's id may be refused, or come back as 'selfOpenId'. Then match by cloud values, or by name and avatar.
   let mine =
     rows.find((row) => me.openId && row.openid === me.openId) ??
     rows.find((row) => signature && signatureOf(row.KVDataList) === signature) ??
@@ -68,15 +68,11 @@ async function loadPeople(shareTicket: string | undefined): Promise<Loaded> {
   }));
 }
 
-/** Friends' and groups' scores, fetched sparingly. None of it is trusted. */
+/** Friends' and groups' scores, cached for `FRESH_MS`. None of the data is trusted. */
 export class FriendData {
-  private own: readonly CloudScore[] = [];
-  private cached: { shareTicket: string | undefined; time: number; people: Promise<Loaded> } | undefined;
-
   /** The player's latest scores, which the cloud may not show yet. */
-  noteOwn(cloudScores: readonly CloudScore[]): void {
-    this.own = cloudScores;
-  }
+  ownScores: readonly CloudScore[] = [];
+  private cached: { shareTicket: string | undefined; time: number; people: Promise<Loaded> } | undefined;
 
   async rows(board: Board, shareTicket?: string): Promise<Row[] | Refusal> {
     let { cached } = this;
@@ -84,7 +80,7 @@ export class FriendData {
       cached = this.cached = { shareTicket, time: Date.now(), people: loadPeople(shareTicket) };
     }
     const people = await cached.people;
-    if (typeof people !== 'string') return rankPeople(people, board, this.own);
+    if (typeof people !== 'string') return rankPeople(people, board, this.ownScores);
     if (this.cached === cached) this.forget();
     return people;
   }

@@ -22,7 +22,7 @@ function show(next: RankingView | Marker | undefined): void {
 function receive(message: Message): void {
   switch (message.type) {
     case 'submit':
-      data.noteOwn(message.cloudScores);
+      data.ownScores = message.cloudScores;
       writer.submit(message.cloudScores);
       break;
     case 'ranking':

@@ -38,7 +38,7 @@ export class Marker {
     const { scale, words } = this.request;
     painter.begin(scale);
     const next = this.ahead[this.ahead.length - 1];
-    // Asking for it now has it loaded by the time that it is shown.
+    // Preload the next friend's avatar while the passed friend is still shown.
     if (next) painter.avatars.get(next.person.avatarUrl);
     const row = passed ?? next;
     if (!row) return;
@@ -50,11 +50,10 @@ export class Marker {
     painter.name(row.person, words.nameless, 76, 51, MARKER_WIDTH - 98, { size: 21, colour });
   }
 
-  /** Returns the best of those whom the score has just passed. */
+  /** Removes the friends whom the score has passed, and returns the best of them. */
   private dropPassed(): Row | undefined {
-    let passed: Row | undefined;
-    while ((this.ahead[this.ahead.length - 1]?.score ?? Infinity) < this.score) passed = this.ahead.pop();
-    return passed;
+    const firstPassed = this.ahead.findIndex(({ score }) => score < this.score);
+    return firstPassed < 0 ? undefined : this.ahead.splice(firstPassed)[0];
   }
 
   /** This week's friends, or all time's if none has flown this week. Another day's daily scores mean nothing today. */

@@ -1,5 +1,5 @@
 const LONGEST_NAME = 48;
-/** Control characters, and those that turn the text around them about. */
+/** Control characters, zero-width spaces and bidirectional overrides. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const UNDRAWABLE = /[\u0000-\u001f\u007f-\u009f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 /** Fillers, joiners and selectors. They shape what stands beside them, and at the start of a name they show nothing. */
@@ -11,7 +11,7 @@ const CLUSTER =
   /[\u{1f1e6}-\u{1f1ff}]{2}|.(?:\u200d.|[\u0300-\u036f]|[\u064b-\u065f]|\u20e3|\ufe0f|[\u{1f3fb}-\u{1f3ff}])*/gu;
 const PILED_MARKS = /([\u0300-\u036f]{2})[\u0300-\u036f]+/g;
 
-/** A name as the characters that a reader sees, so that cutting it never splits one. */
+/** Splits a name into grapheme clusters, so that truncation never cuts through one. */
 export function clustersOf(name: string): string[] {
   const clean = name
     .slice(0, LONGEST_NAME * 16)

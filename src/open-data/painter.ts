@@ -24,7 +24,7 @@ export class Painter {
     this.pen = canvas.getContext('2d');
   }
 
-  /** For a new view, whose names have another width to fit. */
+  /** Forgets the fitted names, since each view has its own width for them. */
   reset(): void {
     this.fitted = new WeakMap();
   }
@@ -43,9 +43,16 @@ export class Painter {
 
   /** A rectangle with rounded corners; a circle if the radius is half of both sides. */
   shape(x: number, y: number, width: number, height: number, radius: number, colour: number): void {
-    this.outline(x, y, width, height, radius);
-    this.pen.fillStyle = cssColour(colour);
-    this.pen.fill();
+    const { pen } = this;
+    const quarter = Math.PI / 2;
+    pen.beginPath();
+    pen.arc(x + width - radius, y + height - radius, radius, 0, quarter);
+    pen.arc(x + radius, y + height - radius, radius, quarter, 2 * quarter);
+    pen.arc(x + radius, y + radius, radius, 2 * quarter, 3 * quarter);
+    pen.arc(x + width - radius, y + radius, radius, 3 * quarter, 4 * quarter);
+    pen.closePath();
+    pen.fillStyle = cssColour(colour);
+    pen.fill();
   }
 
   text(text: string, x: number, y: number, style: TextStyle): void {
@@ -67,13 +74,11 @@ export class Painter {
     const image = this.avatars.get(person.avatarUrl);
     this.shape(x - radius, y - radius, 2 * radius, 2 * radius, radius, Colour.foam);
     if (!image) {
-      this.text(clustersOf(person.name.slice(0, 32))[0] ?? '', x, y, {
-        size: radius,
-        colour: Colour.water,
-        align: 'center',
-      });
+      const initial = clustersOf(person.name.slice(0, 32))[0] ?? '';
+      this.text(initial, x, y, { size: radius, colour: Colour.water, align: 'center' });
       return;
     }
+    // `shape` has left the circle as the current path.
     pen.save();
     pen.clip();
     pen.drawImage(image as unknown as CanvasImageSource, x - radius, y - radius, 2 * radius, 2 * radius);
@@ -85,16 +90,5 @@ export class Painter {
     this.pen.fillStyle = cssColour(colour);
     this.pen.textAlign = align;
     this.pen.textBaseline = 'middle';
-  }
-
-  private outline(x: number, y: number, width: number, height: number, radius: number): void {
-    const { pen } = this;
-    const quarter = Math.PI / 2;
-    pen.beginPath();
-    pen.arc(x + width - radius, y + height - radius, radius, 0, quarter);
-    pen.arc(x + radius, y + height - radius, radius, quarter, 2 * quarter);
-    pen.arc(x + radius, y + radius, radius, 2 * quarter, 3 * quarter);
-    pen.arc(x + width - radius, y + radius, radius, 3 * quarter, 4 * quarter);
-    pen.closePath();
   }
 }

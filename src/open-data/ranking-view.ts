@@ -8,7 +8,7 @@ import type { Row } from './ranks';
 const ROW_HEIGHT = 88;
 const PINNED_HEIGHT = ROW_HEIGHT + 8;
 const PODIUM = [Colour.gold, 0xbcc6d4, 0xd08b54];
-/** A flung list has all but stopped after six of these. */
+/** The time constant of a fling's decay. The glide is ended after six of them, within `LONGEST_GLIDE_MS`. */
 const GLIDE_DECAY_MS = LONGEST_GLIDE_MS / 6.5;
 const FIRST_RETRY_MS = 4000;
 
@@ -17,12 +17,11 @@ export class RankingView {
   private rows: Row[] | Refusal | 'loading' = 'loading';
   private mine: Row | undefined;
   private scrolled = 0;
-  /** Counts drags and closings: a glide goes on only while this is what it started with. */
+  /** Incremented by each gesture and on closing, which cancels a glide in progress. */
   private gesture = 0;
-  private isClosed = false;
   private retryMs = FIRST_RETRY_MS;
   private retryTimer = 0;
-  /** Counts loads: the answer to an earlier one may come last. */
+  /** Numbers the loads, so that an answer is ignored if a later load, or closing, has overtaken it. */
   private loads = 0;
 
   constructor(
@@ -46,7 +45,8 @@ export class RankingView {
 
   close(): void {
     this.gesture++;
-    this.isClosed = true;
+    this.loads++;
+    clearTimeout(this.retryTimer);
   }
 
   draw(): void {
@@ -83,33 +83,27 @@ export class RankingView {
     if (background !== undefined) painter.shape(0, top, painter.width, ROW_HEIGHT, 22, background);
     const podium = PODIUM[rank - 1];
     if (podium !== undefined) painter.shape(18, y - 25, 50, 50, 25, podium);
-    painter.text(String(rank), 43, y, {
-      size: 28,
-      colour: podium === undefined ? colour : Colour.ink,
-      align: 'center',
-    });
+    const rankColour = podium === undefined ? colour : Colour.ink;
+    painter.text(String(rank), 43, y, { size: 28, colour: rankColour, align: 'center' });
     painter.avatar(person, 116, y, 32);
     if (isPinned) painter.text(words.me, 164, y, { size: 30, colour });
     else
       painter.name(person, words.nameless, 164, y, 280, { size: 28, colour: person.isMe ? Colour.vermilion : colour });
-    painter.text(String(score), painter.width - 22, y, {
-      size: 34,
-      colour: isPinned ? Colour.gold : Colour.vermilion,
-      align: 'right',
-    });
+    const scoreColour = isPinned ? Colour.gold : Colour.vermilion;
+    painter.text(String(score), painter.width - 22, y, { size: 34, colour: scoreColour, align: 'right' });
   }
 
   private async load(): Promise<void> {
     const load = ++this.loads;
     const rows = await this.data.rows(this.request.board, this.request.shareTicket);
-    if (this.isClosed || load !== this.loads) return;
+    if (load !== this.loads) return;
     this.rows = rows;
     this.mine = typeof rows === 'string' ? undefined : rows.find((row) => row.person.isMe);
     if (typeof rows !== 'string') this.scrollTo(this.scrolled);
     this.draw();
     clearTimeout(this.retryTimer);
-    if (rows === 'failed') this.retryTimer = setTimeout(() => !this.isClosed && void this.load(), this.retryMs);
-    // Ever less often, since WeChat rations these calls.
+    if (rows === 'failed') this.retryTimer = setTimeout(() => void this.load(), this.retryMs);
+    // Back off exponentially, since WeChat rate-limits these calls.
     this.retryMs = rows === 'failed' ? 2 * this.retryMs : FIRST_RETRY_MS;
   }
 

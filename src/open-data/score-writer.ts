@@ -5,7 +5,7 @@ import { valuesByKey } from './friend-data';
 const FIRST_RETRY_MS = 5000;
 const LONGEST_RETRY_MS = 300_000;
 
-/** Writes the player's scores. Only this side can read the cloud, so only it can be sure never to lower one. */
+/** Writes the player's scores. Only the open data context can read the cloud, and so avoid lowering a score there. */
 export class ScoreWriter {
   private readonly waiting = new Map<string, CloudScore>();
   /** What the cloud is known to have, so that a run with no new record costs no request. */
@@ -31,7 +31,7 @@ export class ScoreWriter {
     this.isWriting = false;
 
     if (failure) {
-      // A refusal is not retried by the clock, which could raise a prompt in mid-flight. The next submit tries again.
+      // A refusal is not retried on a timer, which could raise a consent prompt in mid-flight. The next submit retries.
       if (failure === 'failed') this.retryTimer = setTimeout(() => void this.flush(), this.retryMs);
       this.retryMs = Math.min(LONGEST_RETRY_MS, this.retryMs * 2);
       return;
