@@ -5,7 +5,7 @@ import { attempt } from './calls';
 
 export interface About {
   version(): string;
-  /** Lays WeChat's own button over a box of the window, and returns the way to remove it. Undefined if there is none. */
+  /** Lays WeChat's native button over a box of the window. Returns its remover, or undefined if the client lacks it. */
   showFeedbackButton(text: string, box: Box): (() => void) | undefined;
 }
 

@@ -33,14 +33,14 @@ export function ask<T>(call: (callbacks: Callbacks<T>) => void): Promise<Answer<
 
 const SILENCE_MS = 10_000;
 
-/** For a call that needs the network and no answer from the player: silence counts as failure. */
+/** `ask` with a timeout, for calls that wait on the network and not on the player. */
 export const askInTime = <T>(call: (callbacks: Callbacks<T>) => void, ms = SILENCE_MS): Promise<Answer<T>> =>
   ask<T>((callbacks) => {
     setTimeout(() => callbacks.fail({}), ms);
     call(callbacks);
   });
 
-/** `privacy` is the privacy guide, and `refused` the use of friend data. Each is undone in its own way. */
+/** `privacy`: the player declined the privacy guide. `refused`: they declined friend data. `undeclared`: see below. */
 export type Refusal = 'privacy' | 'refused' | 'undeclared' | 'failed';
 
 const SCOPE_REFUSED = 103;

@@ -5,7 +5,7 @@ import { ask } from './calls';
 export class Dialogs {
   constructor(private readonly t: Translate) {}
 
-  /** Resolves when it is dismissed, or at once where there are no dialogs. */
+  /** Resolves when the dialog is dismissed, or at once on a client without dialogs. */
   async tell(word: SystemWord): Promise<void> {
     await this.show(word, false);
   }

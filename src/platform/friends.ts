@@ -9,12 +9,12 @@ const RANK_NOTICE = 'SYS_MSG_TYPE_RANK';
 const MAIN_SWITCH_OFF = 20_004;
 const GAME_BANNED = 20_005;
 
-/** What came of asking for WeChat's notice of being passed. */
+/** The result of subscribing to WeChat's notification that a friend has passed the player's score. */
 export type Notice = 'Accepted' | 'Refused' | 'Off' | 'Unsupported' | 'Failed';
 
 export type Consent = 'granted' | Refusal;
 
-/** The way to the open data context, and the consent that it needs. */
+/** The channel to the open data context, and the player's consent to friend data. */
 export class Friends {
   private context: WechatMinigame.OpenDataContext | undefined;
   private privacyRefusedAt = -Infinity;
@@ -30,7 +30,7 @@ export class Friends {
     return since < 0 ? 0 : Math.max(0, PRIVACY_GAP_MS - since);
   }
 
-  /** As one string, since WeChat promises to carry only primitive values. */
+  /** Sent as one JSON string, since WeChat promises to carry only primitive values. */
   post(message: Message): void {
     attempt(() => this.open()?.postMessage({ json: JSON.stringify(message) }));
   }
@@ -44,10 +44,10 @@ export class Friends {
       privacy?.ok === false ? privacy : await ask((callbacks) => wx.authorize({ scope: SCOPE, ...callbacks }));
     if (answer.ok) return 'granted';
     const refusal = refusalOf(answer.failure);
-    // Clients word a refusal in many ways, but the setting is plain.
+    // Error messages for a refusal vary by client, so confirm it from the stored setting.
     if (refusal !== 'undeclared' && answer !== privacy && (await this.checkConsent()) === 'refused') return 'refused';
     if (refusal !== 'privacy' && (refusal !== 'refused' || answer !== privacy)) return refusal;
-    // A call within the gap does not lengthen it. One that fails after it shows that the gap is longer than we know.
+    // A refusal within the gap does not extend it. A refusal after the gap starts a new one.
     if (this.privacyWaitMs === 0) this.privacyRefusedAt = Date.now();
     return 'privacy';
   }
@@ -62,16 +62,16 @@ export class Friends {
     const setting = await ask<WechatMinigame.GetSettingSuccessCallbackResult>((callbacks) => wx.getSetting(callbacks));
     if (!setting.ok) return undefined;
     const isAllowed = setting.value.authSetting?.[SCOPE];
-    // Settings have no switch for a scope that was never asked for.
+    // A scope that was never requested is not `refused`: WeChat's settings page would have no switch for it.
     return isAllowed ? 'granted' : isAllowed === false ? 'refused' : 'failed';
   }
 
-  /** The only way back after friend data is refused. It must be called from a tap. */
+  /** Opens WeChat's settings, the only way to undo a refusal of friend data. It must be called from a tap. */
   async openSettings(): Promise<void> {
     await ask((callbacks) => wx.openSetting(callbacks));
   }
 
-  /** WeChat takes this only inside a touch's handler, so nothing may be awaited before it. */
+  /** Subscribes to rank notifications. WeChat allows that only in a touch handler, so await nothing first. */
   async askNotice(): Promise<Notice> {
     if (!wx.requestSubscribeSystemMessage) return 'Unsupported';
     const answer = await ask<object>((callbacks) =>

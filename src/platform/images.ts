@@ -1,7 +1,7 @@
 import type { Dialogs } from './dialogs';
 
 const TRIES = 3;
-/** After this an image counts as failed, though it is still taken if it comes. */
+/** A load that is silent for this long is retried, though its image is still used if it arrives. */
 const SILENCE_MS = 4000;
 const LONGEST_WAIT_MS = 16_000;
 const PAUSE_MS = 300;
@@ -19,7 +19,7 @@ export function loadImage(path: string): Promise<WechatMinigame.Image | undefine
   }).catch(() => undefined);
 }
 
-/** Loads an image that the game cannot do without: a few tries by itself, then a few more each time the player asks. */
+/** Loads an essential image behind a spinner. After every `TRIES` failures it tells the player, and then goes on. */
 export function insistOnImage(path: string, dialogs: Dialogs): Promise<WechatMinigame.Image> {
   let isLoaded = false;
   let isSpinning = false;
@@ -49,15 +49,14 @@ export function insistOnImage(path: string, dialogs: Dialogs): Promise<WechatMin
   });
 }
 
-/** Loads an image that the game can do without: it tries, ever less often, for as long as that takes, and tells nobody. */
+/** Loads an optional image, retrying silently with exponential back-off until it arrives. */
 export function awaitImage(path: string): Promise<WechatMinigame.Image> {
   return new Promise((resolve) => {
-    let isLoaded = false;
+    let retry: ReturnType<typeof setTimeout>;
     const tryToLoad = (waitMs: number): void => {
-      const retry = setTimeout(() => isLoaded || tryToLoad(Math.min(LONGEST_WAIT_MS, 2 * waitMs)), waitMs);
+      retry = setTimeout(() => tryToLoad(Math.min(LONGEST_WAIT_MS, 2 * waitMs)), waitMs);
       void loadImage(path).then((image) => {
         if (!image) return;
-        isLoaded = true;
         clearTimeout(retry);
         resolve(image);
       });

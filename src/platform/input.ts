@@ -15,13 +15,13 @@ const KEYS = new Map<string, Key>([
   ['ArrowUp', 'flap'],
   ['Escape', 'back'],
 ]);
-/** A held key repeats within this, at a system's slowest setting. One that was silent for longer has been let go. */
+/** The slowest key repeat that a system allows. A key that is silent for longer has been released. */
 const SLOWEST_REPEAT_MS = 2100;
 
 const orZero = (delta: number): number => (Number.isFinite(delta) ? delta : 0);
 
 function listenToKeys(listener: InputListener): void {
-  // A held key repeats its down event, so keys are used only where their release is reported too.
+  // Repeats are told from presses by the key-up event. It is registered first: if it throws, keys stay off altogether.
   const heldAt = new Map<string, number>();
   wx.onKeyUp(({ code }) => heldAt.delete(code));
   wx.onKeyDown(({ code }) => {
@@ -32,7 +32,7 @@ function listenToKeys(listener: InputListener): void {
     heldAt.set(code, now);
     if (!isRepeat) listener.key(key);
   });
-  // A key that is let go over another window is never reported. Until the return, its last repeats may still come.
+  // A release over another window is never reported, so forget held keys on return. On leaving, repeats may still come.
   attempt(() => wx.onShow(() => heldAt.clear()));
   attempt(() => wx.onWindowStateChange(({ state }) => state === 'minimize' || heldAt.clear()));
 }

@@ -21,9 +21,9 @@ export interface Sight {
   watchSight(watcher: () => void): void;
 }
 
-/** The game's comings and goings. It watches from launch, since the player may leave or tap a card during loading. */
+/** Tracks whether the game is visible. It starts at launch, as the player may leave or tap a card during loading. */
 export class Lifecycle implements Sight {
-  /** The latest that had a query. */
+  /** The options of the launch, or of the latest return that had a query. */
   launchOptions: LaunchOptions | undefined = attempt(() => wx.getLaunchOptionsSync());
   private isHidden = false;
   private isMinimised = false;
@@ -44,7 +44,7 @@ export class Lifecycle implements Sight {
         this.listener?.returned(options);
       }),
     );
-    // A PC sends this, and no hide, when its window is minimised.
+    // A minimised PC window sends this event, and no `onHide`.
     attempt(() =>
       wx.onWindowStateChange(({ state }) => {
         const wasMinimised = this.isMinimised;
@@ -92,12 +92,12 @@ export class Lifecycle implements Sight {
   }
 }
 
-/** For the start-up figures in WeChat's console. It takes one report a launch. */
+/** Reports the start-up time to WeChat's console, which accepts one report a launch. */
 export function reportPlayable(): void {
   void ask((callbacks) => wx.reportScene({ sceneId: PLAYABLE_SCENE, ...callbacks }));
 }
 
-/** The setting lapses whenever the player leaves. */
+/** WeChat resets this setting whenever the player leaves, so set it again on return. */
 export function keepScreenOn(isWanted: boolean): void {
   void ask((callbacks) => wx.setKeepScreenOn({ keepScreenOn: isWanted, ...callbacks }));
 }

@@ -14,12 +14,12 @@ export type Manager = Record<RoomCall | 'login' | 'logout', (options?: object) =
   Record<'onBroadcast' | 'onLogout', (listener: (event: unknown) => void) => void>;
 
 export const PATIENCE_MS = 8000;
-/** For a call that can be done without. */
+/** The timeout of a call whose failure is harmless. */
 export const BRIEF_MS = 1200;
-/** How long a close is waited for when nothing can work without it. */
+/** How long a jammed connection waits for its old socket to close before it logs in anyway. */
 const LATE_CLOSE_MS = 4000;
 
-/** A field of an answer or an event, whether that is flat or under `res`, and its `data` an object or JSON. */
+/** Reads a field of an answer or event. Clients may nest it under `res`, or in `data` as an object or as JSON. */
 export function field(payload: unknown, name: string): unknown {
   const flat = Object(Object(payload).res ?? payload);
   const data = typeof flat.data === 'string' ? attempt(() => JSON.parse(flat.data)) : flat.data;
@@ -35,7 +35,7 @@ export async function hasNetwork(): Promise<boolean> {
 export class RoomConnection {
   /** Whether the library is holding on to a refusal or a lost socket, which only a close or a restart undoes. */
   isJammed = false;
-  /** From a login until the next logout, whatever became of the socket meanwhile. */
+  /** True from a login until the next logout, even if the socket has dropped meanwhile. */
   private hasSocket = false;
   /** From a logout until it or a room call is answered. `onLogout` is no proof: a missed heartbeat raises it too. */
   private isCloseDue = false;
@@ -43,8 +43,8 @@ export class RoomConnection {
   private loggingOut: Promise<unknown> | undefined;
   private drops = 0;
   private isListening = false;
-  /** Each fails a wait that the loss of the socket makes pointless. */
-  private readonly waits = new Set<() => void>();
+  /** One function for each pending call, to fail it at once when the socket is lost. */
+  private readonly pending = new Set<() => void>();
 
   constructor(
     private readonly manager: Manager,
@@ -52,7 +52,7 @@ export class RoomConnection {
     private readonly listener: { heard(message: unknown): void; dropped(): void },
   ) {}
 
-  /** Always on a new socket, since the library stays logged in on a dead one. `mayLogIn` is asked at the last moment. */
+  /** Logs out first, since the library stays logged in on a dead socket. `mayLogIn` is checked just before login. */
   async logIn(mayLogIn: () => boolean): Promise<boolean> {
     this.logOut();
     await this.loggingOut;
@@ -82,10 +82,10 @@ export class RoomConnection {
     if (this.loggingIn) void this.loggingIn.then(() => this.logOut());
     if (this.loggingIn || !this.hasSocket) return;
     this.hasSocket = false;
-    // After a logout that still awaits its close, the library answers another at once, which means nothing.
+    // While an earlier logout awaits its close, the library resolves a new one at once, so that answer proves no close.
     const wasCloseDue = this.isCloseDue;
     this.isCloseDue = true;
-    this.failWaits();
+    this.failPending();
     this.loggingOut = this.untilDropped(({ success, fail }) => {
       this.manager.logout()?.then(() => {
         this.isCloseDue &&= wasCloseDue;
@@ -94,7 +94,7 @@ export class RoomConnection {
     }, BRIEF_MS);
   }
 
-  /** Some calls answer by a promise and some by a callback, and some never. */
+  /** Calls the room service with a timeout. Its methods answer by a promise, by a callback, or never. */
   call(name: RoomCall, options: object, ms = PATIENCE_MS): Promise<Answer<unknown>> {
     return this.untilDropped((callbacks) => {
       if (!this.hasSocket) return callbacks.fail({});
@@ -103,7 +103,7 @@ export class RoomConnection {
         callbacks.success(value);
       };
       const fail: Callbacks<unknown>['fail'] = (failure) => {
-        // The service numbers its refusals. One with no number never left the phone.
+        // Every refusal from the service has an `errCode`. A failure without one never left the phone.
         if (field(failure, 'errCode') !== undefined) this.isCloseDue = false;
         this.isJammed = this.isCloseDue;
         callbacks.fail(failure);
@@ -116,14 +116,14 @@ export class RoomConnection {
     if (this.isListening) return;
     this.manager.onBroadcast((event) => this.listener.heard(field(event, 'msg')));
     this.isListening = true;
-    // This is a close or a missed heartbeat. `onDisconnect` belongs to lockstep, and throws without it.
+    // `onLogout` fires on a close or a missed heartbeat. `onDisconnect` is only for lockstep games, and throws here.
     attempt(() => this.manager.onLogout(() => this.noteDrop()));
   }
 
   private noteDrop(): void {
     this.drops++;
     this.isJammed = false;
-    this.failWaits();
+    this.failPending();
     this.listener.dropped();
   }
 
@@ -131,14 +131,14 @@ export class RoomConnection {
     let giveUp!: () => void;
     const answer = await askInTime((callbacks) => {
       giveUp = (): void => callbacks.fail({});
-      this.waits.add(giveUp);
+      this.pending.add(giveUp);
       call(callbacks);
     }, ms);
-    this.waits.delete(giveUp);
+    this.pending.delete(giveUp);
     return answer;
   }
 
-  private failWaits(): void {
-    for (const giveUp of this.waits) giveUp();
+  private failPending(): void {
+    for (const giveUp of this.pending) giveUp();
   }
 }

@@ -1,4 +1,4 @@
-// A seat in one of WeChat's hosted rooms, used for its broadcasts alone. docs/live.md lists the traps that this steps round.
+// Membership (a "seat") of a WeChat-hosted room, used only for broadcasts. docs/live.md lists the API's pitfalls.
 import { type Answer, attempt } from './calls';
 import type { Sight } from './lifecycle';
 import { BRIEF_MS, field, hasNetwork, type Manager, PATIENCE_MS, RoomConnection } from './room-connection';
@@ -11,7 +11,7 @@ const MOST_MEMBERS = 10;
 /** A reconnection takes two round trips. */
 const RECONNECT_MS = 3500;
 const TROUBLES: Partial<Record<number, RoomTrouble>> = { 4002: 'gone', 4006: 'full' };
-/** After so many failed broadcasts in a row it joins again, and after twice as many it gives up. */
+/** After this many failed broadcasts in a row the room is rejoined, and after twice as many given up. */
 const FAILED_SENDS = 6;
 const ALWAYS_IN_SIGHT: Sight = { isInSight: true, watchSight: () => undefined };
 
@@ -32,10 +32,10 @@ export class Rooms {
   private connection: RoomConnection | undefined;
   /** The token of the room in which this launch has taken a seat, and not given it up. */
   private seatedIn: string | undefined;
-  /** Counts changes of plan. An answer from before the last one is ignored. */
-  private turn = 0;
-  /** Taking a seat or giving one up. The next such move waits for it. */
-  private moving: Promise<unknown> = Promise.resolve();
+  /** Incremented at each change of `state`, so that answers to calls made before it are ignored. */
+  private generation = 0;
+  /** The tail of the queue of joins and leaves, which run one at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
   private failedSends = 0;
 
   constructor(
@@ -43,7 +43,7 @@ export class Rooms {
     private readonly sight: Sight = ALWAYS_IN_SIGHT,
     private readonly isOnline: () => Promise<boolean> = hasNetwork,
   ) {
-    sight.watchSight(() => this.startAfresh());
+    sight.watchSight(() => this.reconnectSocket());
   }
 
   /** Joins the room with this token, or makes one. */
@@ -58,62 +58,62 @@ export class Rooms {
   rejoin(): void {
     if (this.state === 'joining') return;
     this.failedSends = 0;
-    this.startAfresh();
+    this.reconnectSocket();
   }
 
   send(msg: string): void {
-    const { state, turn } = this;
+    const { state, generation } = this;
     if (state !== 'open') return;
     void this.connection?.call('broadcastInRoom', { msg }).then(({ ok }) => {
-      if (turn !== this.turn) return;
+      if (generation !== this.generation) return;
       this.failedSends = ok ? 0 : this.failedSends + 1;
-      if (this.failedSends >= 2 * FAILED_SENDS) this.settle('failed');
-      else if (this.failedSends === FAILED_SENDS) this.startAfresh();
+      if (this.failedSends >= 2 * FAILED_SENDS) this.setState('failed');
+      else if (this.failedSends === FAILED_SENDS) this.reconnectSocket();
     });
   }
 
-  /** It takes effect at once, whether or not the service ever answers. */
+  /** `state` becomes `left` at once, whether or not the service ever answers. */
   leave(): void {
     const { state, connection } = this;
-    this.settle('left');
+    this.setState('left');
     this.token = undefined;
     this.memberNumber = this.failedSends = 0;
-    if (state !== 'left' && connection) void this.move(() => this.giveUpSeat(connection, state === 'open'));
+    if (state !== 'left' && connection) void this.enqueue(() => this.giveUpSeat(connection, state === 'open'));
   }
 
-  /** Out of sight this only logs out: WeChat would cut the socket, perhaps untold, and refuses new ones. */
-  private startAfresh(): void {
+  /** Rejoins on a new socket. While hidden it only logs out: WeChat then cuts sockets and refuses new ones. */
+  private reconnectSocket(): void {
     this.connection?.logOut();
     if (this.state !== 'left') this.join();
   }
 
-  private settle(state: Rooms['state']): void {
-    this.turn++;
+  private setState(state: Rooms['state']): void {
+    this.generation++;
     this.state = state;
   }
 
-  private move<T>(action: () => Promise<T>): Promise<T> {
-    const moved = this.moving.then(action);
-    this.moving = moved.catch(() => undefined);
-    return moved;
+  private enqueue<T>(action: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(action);
+    this.queue = done.catch(() => undefined);
+    return done;
   }
 
   private join(): void {
-    this.settle('joining');
+    this.setState('joining');
     if (!this.sight.isInSight) return;
     this.connection ??= this.connect();
-    const { connection, turn } = this;
-    const isWanted = (): boolean => turn === this.turn;
+    const { connection, generation } = this;
+    const isWanted = (): boolean => generation === this.generation;
     const finish = (outcome: Outcome): void => {
-      if (isWanted()) this.settle(outcome === 'failed' && connection?.isJammed ? 'stuck' : outcome);
+      if (isWanted()) this.setState(outcome === 'failed' && connection?.isJammed ? 'stuck' : outcome);
     };
     const tryOnce = async (): Promise<Outcome> => {
       if (!connection) return 'absent';
       return isWanted() && (await connection.logIn(isWanted)) ? this.takeSeat(connection, isWanted) : 'failed';
     };
     setTimeout(() => finish('failed'), PATIENCE_MS);
-    // Twice, since the close of the last socket may be heard in the middle of the first try.
-    this.move(() => tryOnce().then((outcome) => (outcome === 'failed' ? tryOnce() : outcome))).then(finish, () =>
+    // Try twice, since the previous socket's close event may arrive during the first try and fail it.
+    this.enqueue(() => tryOnce().then((outcome) => (outcome === 'failed' ? tryOnce() : outcome))).then(finish, () =>
       finish('absent'),
     );
   }
@@ -124,8 +124,8 @@ export class Rooms {
     return new RoomConnection(manager, this.isOnline, {
       heard: (message) => this.state !== 'left' && this.hear(message),
       dropped: () => {
-        if (this.state === 'open') this.startAfresh();
-        else if (this.state === 'stuck') this.settle('failed');
+        if (this.state === 'open') this.reconnectSocket();
+        else if (this.state === 'stuck') this.setState('failed');
       },
     });
   }
@@ -133,24 +133,24 @@ export class Rooms {
   private async takeSeat(connection: RoomConnection, isWanted: () => boolean): Promise<Outcome> {
     if (!isWanted()) return 'failed';
     const lastToken = this.seatedIn ?? tokenIn(await connection.call('getLastRoomInfo', {}, BRIEF_MS));
-    // A room that was made just as the game was hidden is taken up.
+    // If the game was hidden while a room was being created, reuse that room.
     if (isWanted()) this.token ??= this.seatedIn;
     const { token } = this;
-    // A room that was never left blocks the next.
+    // The service refuses a new room until the previous one has been left.
     if (isWanted() && lastToken && lastToken !== token) await quitAfterReconnecting(connection, lastToken);
 
     let outcome: Outcome = 'failed';
-    for (const way of this.waysIn(lastToken)) {
+    for (const call of this.joinCalls(lastToken)) {
       if (!isWanted()) break;
-      const answer = await connection.call(way, token ? { accessInfo: token } : { maxMemberNum: MOST_MEMBERS });
+      const answer = await connection.call(call, token ? { accessInfo: token } : { maxMemberNum: MOST_MEMBERS });
       if (answer.ok) return this.noteSeat(token ?? tokenIn(answer), answer.value, isWanted());
-      if (way !== 'reconnect') outcome = TROUBLES[Number(field(answer.failure, 'errCode'))] ?? 'failed';
+      if (call !== 'reconnect') outcome = TROUBLES[Number(field(answer.failure, 'errCode'))] ?? 'failed';
     }
     return outcome;
   }
 
-  /** A member comes back by `reconnect`, but may have lost the seat meanwhile, as failed broadcasts suggest. */
-  private waysIn(lastToken: string | undefined): ('createRoom' | 'joinRoom' | 'reconnect')[] {
+  /** The calls to try, in order. A member returns by `reconnect`, unless failed broadcasts suggest a lost seat. */
+  private joinCalls(lastToken: string | undefined): ('createRoom' | 'joinRoom' | 'reconnect')[] {
     if (!this.token) return ['createRoom'];
     if (lastToken !== this.token) return ['joinRoom'];
     return this.failedSends < FAILED_SENDS ? ['reconnect', 'joinRoom'] : ['joinRoom', 'reconnect'];
@@ -175,13 +175,13 @@ export class Rooms {
   }
 }
 
-/** The host's seat passes on unannounced, so both ways out are tried. The first keeps the room for those who stay. */
+/** Ownership passes on unannounced, so try leaving as owner (handing the room to another member), then as a member. */
 async function quit(connection: RoomConnection, accessInfo: string): Promise<void> {
   const asOwner = await connection.call('ownerLeaveRoom', { accessInfo, assignToMinPosNum: true }, BRIEF_MS);
   if (!asOwner.ok) await connection.call('memberLeaveRoom', { accessInfo }, BRIEF_MS);
 }
 
-/** The library leaves the room that it last entered, whatever it is told. A refused reconnection may count as entering. */
+/** Reconnects first, because the library ignores the token and leaves the room that it last entered, or tried to. */
 async function quitAfterReconnecting(connection: RoomConnection, accessInfo: string): Promise<void> {
   await connection.call('reconnect', { accessInfo }, RECONNECT_MS);
   await quit(connection, accessInfo);

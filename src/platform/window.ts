@@ -8,7 +8,7 @@ type Reported = Partial<WechatMinigame.WindowInfo> & { language?: string };
 const LARGEST_INSET = 0.2;
 /** Android can report a wrong window for a moment, and send no event when it is right. */
 const RECHECK_MS = [300, 1000, 3000];
-/** WeChat's audit flags more. */
+/** WeChat's audit flags a game that calls the deprecated `getSystemInfoSync` more often than this. */
 const MOST_SYSTEM_INFO_CALLS = 3;
 
 const positive = (value: number | undefined, fallback: number): number => (value && value > 0 ? value : fallback);
@@ -54,7 +54,7 @@ export class HostWindow {
   onChange: () => void = () => undefined;
   private systemInfo: Reported = {};
   private systemInfoCalls = 0;
-  /** The size in the last resize event. The deprecated call is too rationed to follow resizes. */
+  /** The size in the last resize event, for old clients, where `getSystemInfoSync` cannot be called at every resize. */
   private resized: Reported = {};
   private timers: number[] = [];
 
@@ -91,10 +91,8 @@ export class HostWindow {
 
   private read(): WindowShape {
     const reported = attempt(() => wx.getWindowInfo()) ?? { ...this.readSystemInfo(), ...this.resized };
-    return saneShape(
-      reported,
-      attempt(() => wx.getMenuButtonBoundingClientRect()),
-    );
+    const capsule = attempt(() => wx.getMenuButtonBoundingClientRect());
+    return saneShape(reported, capsule);
   }
 
   private readSystemInfo(): Reported {
