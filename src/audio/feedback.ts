@@ -8,7 +8,7 @@ import type { Speaker } from './speaker';
 
 /** The major pentatonic scale as playback rates, from a fourth below the recorded pluck to an octave above. */
 const SCALE = [3 / 4, 5 / 6, 1, 9 / 8, 5 / 4, 3 / 2, 5 / 3, 2];
-/** One note a gate, as places in the scale. Ten gates are a phrase. */
+/** One note a gate, as indexes into `SCALE`. Ten gates are a phrase. */
 const TUNE = [2, 3, 4, 5, 4, 3, 4, 5, 6, 7, 6, 5, 4, 5, 3, 2, 1, 0, 1, 2];
 const FIRST_PERFECT_NOTE = 3;
 /** The crash's thump, slowed, is a drum. */
@@ -21,7 +21,7 @@ export function pointPitch({ gates, perfectStreak }: Pick<Flight, 'gates' | 'per
 
 export type Moment = 'record' | 'medal' | 'bird' | 'win' | 'pass';
 
-/** A voice on every flap would wear, so the bird sings at take-off and then once in this many ticks. */
+/** A call on every flap would be tiresome, so the bird calls at take-off and then once in this many ticks. */
 const TICKS_BETWEEN_CALLS = 700;
 
 export function callOf(bird: string): SoundName {
@@ -31,8 +31,8 @@ export function callOf(bird: string): SoundName {
 
 /** Sound and haptics, as far as the player's settings allow them. */
 export class Feedback {
-  private singer: Flight | undefined;
-  private verse = 0;
+  private lastCaller: Flight | undefined;
+  private callPeriod = 0;
 
   constructor(
     private readonly profile: Profile,
@@ -54,7 +54,7 @@ export class Feedback {
     if (this.profile.settings.vibration) this.vibrate(type);
   }
 
-  /** A rival is passed in mid-flight, where a buzz would be taken for a crash. */
+  /** `pass` and `medal` do not vibrate: in mid-flight a buzz would be taken for a crash. */
   celebrate(moment: Moment): void {
     this.sound(moment);
     if (moment !== 'pass' && moment !== 'medal') this.buzz('light');
@@ -65,13 +65,17 @@ export class Feedback {
     this.sound(callOf(chosenBird(this.profile.save)));
   }
 
-  /** Sounds what the rules reported. A flap is sounded by its tap, which comes up to a tick sooner. */
+  /** Plays this frame's events. Flaps are not among them: their sound is played at the tap, up to a tick sooner. */
   react(flight: Flight): void {
     const { happened } = flight;
-    const verse = Math.floor(flight.tick / TICKS_BETWEEN_CALLS);
-    if (flight.phase === 'flying' && flight.tick > 0 && (flight !== this.singer || verse !== this.verse)) {
-      this.singer = flight;
-      this.verse = verse;
+    const callPeriod = Math.floor(flight.tick / TICKS_BETWEEN_CALLS);
+    if (
+      flight.phase === 'flying' &&
+      flight.tick > 0 &&
+      (flight !== this.lastCaller || callPeriod !== this.callPeriod)
+    ) {
+      this.lastCaller = flight;
+      this.callPeriod = callPeriod;
       this.sing();
     }
     if (happened & Happened.scored) this.sound('point', pointPitch(flight));

@@ -12,11 +12,11 @@ export interface Piece {
   readonly stepSeconds: number;
   /** Four bars each, with a space between bars. */
   readonly phrases: Readonly<Record<string, string>>;
-  /** An instrument, its level, and the phrases that it plays in turn. It sits out a "-". */
+  /** An instrument, its volume, and the names of the phrases that it plays in turn. "-" is a phrase of silence. */
   readonly parts: readonly (readonly [Instrument, number, string])[];
 }
 
-/** A place with no piece has Classic's. */
+/** The music of each place. A place that has none plays Classic's. */
 export const SCORES: { readonly classic: Piece } & Readonly<Record<string, Piece>> = {
   // A stroll at home on D. The zither sings, then accompanies the flute.
   classic: {

@@ -40,7 +40,7 @@ export interface Point {
 export class Button extends Container {
   readonly act: () => void;
   readonly size: { readonly width: number; readonly height: number };
-  /** What sinks when pressed. The button itself keeps its size, so its edge does not move under a finger. */
+  /** The part that shrinks when pressed. The button keeps its size, so its hit area stays put under a finger. */
   readonly face = this.addChild(new Container());
 
   constructor(atlas: Atlas, options: ButtonOptions) {
@@ -74,7 +74,7 @@ export class Button extends Container {
     this.face.tint = pressed ? 0xdddddd : Colour.white;
   }
 
-  /** `point` is in window points, and comes here through the very transforms that draw the button. */
+  /** Hit test for a `point` in window points, converted by the same transforms that draw the button. */
   contains(point: Point): boolean {
     const local = this.toLocal(point);
     const leastSize = this.toLocal({ x: point.x + LEAST_TOUCH_POINTS, y: point.y }).x - local.x;

@@ -26,18 +26,13 @@ export class Label extends Mosaic {
   constructor(
     atlas: Atlas,
     readonly text: string,
-    {
-      x = 0,
-      y = 0,
-      size = 30,
-      colour = Colour.ink,
-      align = 'centre',
-      maxWidth = Infinity,
-      heading = false,
-    }: LabelStyle,
+    style: LabelStyle,
   ) {
     super();
-    const lines = text.split('\n').map((line) => [...line].map((character) => atlas.glyph(character, heading)));
+    const { x = 0, y = 0, size = 30, colour = Colour.ink, align = 'centre', maxWidth = Infinity } = style;
+    const lines = text
+      .split('\n')
+      .map((line) => [...line].map((character) => atlas.glyph(character, style.heading ?? false)));
     const em = lines[0]?.[0]?.height ?? 1;
     let widest = 0;
     lines.forEach((glyphs, row) => {

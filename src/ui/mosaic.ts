@@ -1,10 +1,10 @@
 import { Container, Sprite, type Texture } from '../../adapter';
 
 const MOST_SPARE = 600;
-/** Making a sprite is most of the time and garbage that a screen costs, so those of past screens are used again. */
+/** A pool of sprites from destroyed mosaics: creating sprites is most of the time and garbage that a screen costs. */
 const spare: Sprite[] = [];
 
-/** A picture made of plain tiles, such as a line of text. Only the whole is ever tinted, faded or turned. */
+/** A picture made of pooled sprites, such as text. Never tint, fade or rotate a tile: reuse does not reset that. */
 export class Mosaic extends Container<Sprite> {
   override destroy(_options?: unknown): void {
     for (const tile of this.removeChildren()) {

@@ -5,7 +5,7 @@ import type { FrameName } from './frames';
 /** Speeds are in pixels a second. `wind` is added to every particle's, and `gravity` pulls on them. */
 export interface Burst {
   readonly frame: FrameName;
-  /** Taken in turn. */
+  /** Particles cycle through these. */
   readonly tints: readonly number[];
   readonly count: number;
   readonly seconds: number;
@@ -14,7 +14,7 @@ export interface Burst {
   readonly gravity: number;
   readonly fromSize: number;
   readonly toSize: number;
-  /** How hard the air holds it back. Such a particle hangs, and fades only at the last. */
+  /** Air resistance. A particle with drag also stays opaque until late in its life. */
   readonly drag?: number;
   /** Radians a second at which it tumbles, as paper does. */
   readonly flutter?: number;
@@ -24,14 +24,14 @@ export interface Burst {
 
 class Particle extends Sprite {
   burst: Burst | undefined;
-  /** From 0 to 1, at which it is spent. Below 0 it waits. */
+  /** Runs from 0 to 1, when the particle is gone. It is negative during a delayed start. */
   life = 1;
   speedX = 0.5;
   speedY = 0.5;
   spin = 0.5;
 }
 
-/** A fixed pool of particles: a new one takes the place of the oldest. */
+/** A fixed pool of particles: a new one replaces the oldest. */
 export class Particles extends Container<Particle> {
   private oldest = 0;
 
@@ -66,7 +66,7 @@ export class Particles extends Container<Particle> {
     }
   }
 
-  /** Returns whether any is yet to be spent. */
+  /** Returns whether any particle is alive or waiting to start. */
   update(seconds: number): boolean {
     let isAlive = false;
     for (let index = 0; index < this.children.length; index++) {

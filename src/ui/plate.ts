@@ -3,7 +3,7 @@ import type { Atlas } from './atlas';
 import { Colour } from './colours';
 import { Mosaic } from './mosaic';
 
-export interface PlateStyle {
+interface PlateStyle {
   readonly x?: number;
   readonly y?: number;
   readonly width: number;
@@ -19,10 +19,10 @@ export class Plate extends Mosaic {
     { x = 0, y = 0, width, height, colour = Colour.white }: PlateStyle,
   ) {
     super();
-    const whole = atlas.texture(`ui/${kind}`);
-    const cornerScale = Math.min(kind === 'pill' ? 1.6 : 1, width / whole.width, height / whole.height);
-    const cornerWidth = (whole.width * cornerScale) / 2;
-    const cornerHeight = (whole.height * cornerScale) / 2;
+    const frame = atlas.texture(`ui/${kind}`);
+    const cornerScale = Math.min(kind === 'pill' ? 1.6 : 1, width / frame.width, height / frame.height);
+    const cornerWidth = (frame.width * cornerScale) / 2;
+    const cornerHeight = (frame.height * cornerScale) / 2;
     const slices = atlas.slices(`ui/${kind}`);
     for (let row = 0, top = -height / 2; row < 3; row++) {
       const high = row === 1 ? height - 2 * cornerHeight : cornerHeight;

@@ -15,11 +15,11 @@ export interface Touchable {
   tap?(): Undo | undefined;
   /** Where the touch that `drag` and `release` will tell of came down, in window points. */
   grab?(point: Point): void;
-  /** Such a touch moved by some window points. */
+  /** The grabbing touch moved by this many window points. */
   drag?(down: number, across: number): void;
-  /** It is over. `wasLifted` is false if the system or the game took it away. */
+  /** The grabbing touch ended. `wasLifted` is false if the system or the game cancelled it. */
   release?(wasLifted: boolean): void;
-  /** The system took a touch that came down on an edge. */
+  /** A system gesture took over a touch that began on an edge, so the player is looking elsewhere. */
   distract?(): void;
 }
 
@@ -27,7 +27,7 @@ interface Finger {
   readonly target: Touchable;
   button: Button | undefined;
   readonly from: Point;
-  /** It came down where a system gesture would. */
+  /** Whether the finger landed where a system gesture can begin. */
   readonly isOnEdge: boolean;
   at: Point;
 }
@@ -45,7 +45,7 @@ export class Pointer {
   private readonly fingers = new Map<number, Finger>();
   /** The one finger whose moves and release the screen hears of. */
   private dragger: Finger | undefined;
-  /** It outlives the fingers, since the tap may have changed the screen. */
+  /** Kept apart from `fingers`, which a change of screen clears, so that a cancel can still undo the tap. */
   private lastTap: { id: number; undo: Undo | undefined } | undefined;
   private lastPress: { readonly from: Point; readonly label: string; age: number } | undefined;
 
@@ -68,7 +68,7 @@ export class Pointer {
     this.drop(id, false);
     const target = this.target();
     const button = target.buttonAt(point);
-    // The second half of a double tap was not meant for whatever has taken its button's place.
+    // Ignore the second half of a double tap if the first half's button has been replaced by something else.
     const { lastPress } = this;
     if (lastPress && !hasSwiped(lastPress, point) && button?.label !== lastPress.label) return;
     const finger = { target, button, from: point, isOnEdge: this.isOnEdge(point), at: point };
@@ -80,7 +80,7 @@ export class Pointer {
     }
     this.dragger ??= finger;
     if (this.dragger === finger) target.grab?.(point);
-    this.dropSpoiltPresses();
+    this.dropStalePresses();
     if (target.isInFlight || !finger.isOnEdge) this.lastTap = { id, undo: target.tap?.() };
   }
 
@@ -95,7 +95,7 @@ export class Pointer {
     if (finger.button) finger.button.pressed = finger.target.buttonAt(point) === finger.button;
     else if (finger === this.dragger) finger.target.drag?.(point.y - finger.at.y, point.x - finger.at.x);
     finger.at = point;
-    if (finger === this.dragger) this.dropSpoiltPresses();
+    if (finger === this.dragger) this.dropStalePresses();
   }
 
   end(id: number, point: Point): void {
@@ -112,7 +112,7 @@ export class Pointer {
     button.act();
   }
 
-  /** The system took the touch. After a gesture from an edge the player is looking at something else. */
+  /** The system cancelled the touch: undo its tap, and report an edge gesture as a distraction. */
   cancel(id: number): void {
     const finger = this.fingers.get(id);
     const { lastTap } = this;
@@ -124,13 +124,13 @@ export class Pointer {
     if (finger?.isOnEdge) this.target().distract?.();
   }
 
-  /** For when the buttons are about to go, or the fingers' ends may never be reported. */
+  /** Cancels every touch. Call it before the buttons are destroyed, or when touch ends may never be reported. */
   dropAll(): void {
     for (const id of [...this.fingers.keys()]) this.drop(id, false);
   }
 
   /** Ends each press whose button another finger has moved, or put out of reach. */
-  private dropSpoiltPresses(): void {
+  private dropStalePresses(): void {
     this.fingers.forEach(({ target, button, from }, id) => {
       if (button && target.buttonAt(from) !== button) this.drop(id, false);
     });

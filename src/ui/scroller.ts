@@ -4,26 +4,26 @@ import type { Point } from './button';
 const GLIDE_DECAY_MS = 380;
 /** How much of the finger's speed is carried from one frame to the next. */
 const SPEED_MEMORY = 0.5;
-/** Pixels a millisecond. */
+/** A glide stops below this speed, in pixels a millisecond. */
 const RESTING_SPEED = 0.02;
-/** A finger that has moved it by fewer pixels is only resting on it. */
+/** A finger that has moved by fewer pixels than this is resting, not dragging. */
 const RESTING_TRAVEL = 16;
 
 /** A finger's speed in pixels a millisecond, smoothed, once it has `dragged` for another `ms`. */
 export const fingerSpeed = (before: number, dragged: number, ms: number): number =>
   ms > 0 ? SPEED_MEMORY * before + ((1 - SPEED_MEMORY) * dragged) / ms : before;
 
-/** How far a wheel scrolls what goes only sideways: a mouse has only the other direction, and a trackpad drifts in both. */
+/** A wheel's dominant axis, for horizontal lists: a mouse scrolls only vertically, and a trackpad on both. */
 export const sideways = ({ x, y }: Point): number => (Math.abs(x) > Math.abs(y) ? x : y);
 
-/** How far something long is scrolled: it follows a finger, glides on, and stops at its ends. */
+/** A list's scroll offset, which follows a finger, glides on after release, and stops at the ends. */
 export class Scroller {
   offset = 0;
   private furthest = 0;
   private speed = 0;
   private dragged = 0;
   private isHeld = false;
-  /** How far the finger that holds it has gone. */
+  /** The total distance moved by the current drag. */
   private travel = 0;
 
   get canScroll(): boolean {
@@ -35,7 +35,7 @@ export class Scroller {
     return this.canScroll && (this.isHeld ? this.travel > RESTING_TRAVEL : this.speed !== 0);
   }
 
-  /** `excess` is how much longer it is than its window. */
+  /** `excess` is how much longer the content is than its window. */
   fit(excess: number): void {
     this.furthest = Math.max(0, excess);
     this.scrollTo(this.offset);
@@ -64,7 +64,7 @@ export class Scroller {
     if (!mayGlide || Math.abs(this.speed) < RESTING_SPEED || this.travel <= RESTING_TRAVEL) this.speed = 0;
   }
 
-  /** Returns whether it moved. */
+  /** Returns whether `offset` changed. */
   update(ms: number): boolean {
     const { offset, dragged } = this;
     this.dragged = 0;

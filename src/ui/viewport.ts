@@ -1,3 +1,4 @@
+import type { Sprite } from '../../adapter';
 import { FIELD_HEIGHT, FIELD_WIDTH } from '../rules/field';
 import type { Box } from '../rules/physics';
 import type { Point } from './button';
@@ -12,9 +13,9 @@ export interface WindowShape {
 }
 
 export const CENTRE_X = FIELD_WIDTH / 2;
-/** The share of a tall window's spare height that is sky. It keeps the point 60% down at the same place in the field. */
+/** The share of a tall window's spare height that goes above the field, as sky. The rest goes below. */
 const SKY_SHARE = 0.6;
-/** Canvas pixels for each design pixel. The atlas holds no more detail than the most, and shimmers below the least. */
+/** Limits on canvas pixels per design pixel. Above them the atlas has no more detail; below, it shimmers. */
 const MOST_DENSITY = 1.6;
 const LEAST_DENSITY = 0.8;
 const MOST_CANVAS_PIXELS = 3_600_000;
@@ -83,13 +84,8 @@ export class Viewport implements Box {
   }
 }
 
-interface Stretchable {
-  readonly position: { set(x: number, y: number): void };
-  setSize(width: number, height: number): void;
-}
-
 /** Stretches a sprite, anchored at its corner, over a box. */
-export function stretch<T extends Stretchable>(sprite: T, { left, top, right, bottom }: Box): T {
+export function stretch<T extends Sprite>(sprite: T, { left, top, right, bottom }: Box): T {
   sprite.position.set(left, top);
   sprite.setSize(right - left, bottom - top);
   return sprite;

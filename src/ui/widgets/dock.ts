@@ -6,14 +6,14 @@ const GAP = 14;
 const WIDEST_BUTTON = 160;
 const WIDEST_DOCK = 714;
 const USUAL_Y = 1190;
-/** Just below the middle of the screen, which must always fly. */
+/** Keeps the dock below the middle of the screen, where a tap must always flap and never hit a button. */
 const HIGHEST_Y = 892;
 /** How far a tapping thumb strays, with room to spare. */
 const THUMB_ROOM = 110;
 
 export type DockItem = Pick<ButtonOptions, 'name' | 'icon' | 'text' | 'tone' | 'act'>;
 
-/** Places captioned buttons in a row across the field. */
+/** Lays out captioned buttons in a row across the field. */
 export function dock(items: readonly DockItem[], y: number, widest = WIDEST_BUTTON): ButtonOptions[] {
   const width = Math.min(widest, (WIDEST_DOCK + GAP) / items.length - GAP);
   return items.map((item, index) => {
@@ -22,7 +22,7 @@ export function dock(items: readonly DockItem[], y: number, widest = WIDEST_BUTT
   });
 }
 
-/** A height for a dock that comes up in mid-flight, so that a thumb which taps on at `thumbYs` misses it. */
+/** The y for a dock that appears in mid-flight, such that a thumb still tapping at `thumbYs` misses its buttons. */
 export function clearOfThumb({ safe }: Viewport, thumbYs: readonly number[], bottom = safe.bottom, top = 0): number {
   const lowest = bottom - DOCK_HEIGHT / 2 - 10;
   const highest = Math.min(lowest, Math.max(HIGHEST_Y, top + DOCK_HEIGHT / 2));

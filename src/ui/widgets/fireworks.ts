@@ -54,9 +54,6 @@ export class Fireworks extends Container<Particles> {
   }
 
   update(ms: number): void {
-    for (let index = this.children.length - 1; index >= 0; index--) {
-      const particles = this.children[index] as Particles;
-      if (!particles.update(ms / 1000)) particles.destroy({ children: true });
-    }
+    for (const particles of [...this.children]) if (!particles.update(ms / 1000)) particles.destroy({ children: true });
   }
 }

@@ -7,7 +7,7 @@ import type { Ui } from '../ui';
 import { CENTRE_X } from '../viewport';
 import { tag } from './tags';
 
-/** What the law asks to be shown before play, from the bottom of the window up. A link can skip the title, but not this. */
+/** The notices that the law requires before play, even when a link skips the title. Laid out bottom up. */
 export class LegalNotices extends Container {
   readonly topEdge: number;
 
@@ -24,7 +24,7 @@ export class LegalNotices extends Container {
     }
     write(t('healthNotice'), { y: bottom - 30 });
     const headingY = bottom - 84;
-    write(t('healthTitle'), { y: headingY, colour: Colour.paper });
+    write(t('healthTitle'), { y: headingY });
     if (OWNER.ageRating)
       this.addChild(tag(atlas, `${t('ageRating')} ${OWNER.ageRating}`, 118, headingY - 2, Colour.jade, 20));
     this.topEdge = headingY - 30;

@@ -4,9 +4,7 @@ import { Colour } from '../colours';
 import { Label } from '../label';
 import { Plate } from '../plate';
 
-function at(x: number, y: number, ...children: Container[]): Container {
-  return new Container({ x, y, children });
-}
+const at = (x: number, y: number, ...children: Container[]): Container => new Container({ x, y, children });
 
 /** A short line of text on a rounded strip. */
 export function tag(
@@ -23,13 +21,8 @@ export function tag(
 
 /** A heading on a lantern. Words that are not among the `headings` have only small glyphs. */
 export function plaque(atlas: Atlas, text: string, x: number, y: number, heading = true): Container {
-  const label = new Label(atlas, text, {
-    y: -5,
-    size: heading ? 52 : 42,
-    colour: Colour.paper,
-    maxWidth: 400,
-    heading,
-  });
+  const size = heading ? 52 : 42;
+  const label = new Label(atlas, text, { y: -5, size, colour: Colour.paper, maxWidth: 400, heading });
   return at(x, y, new Plate(atlas, 'plaque', { width: Math.max(260, label.textWidth + 130), height: 104 }), label);
 }
 
