@@ -6,10 +6,10 @@ import type { BirdName } from '../../save/unlocks';
 import type { Match } from './match';
 import { NOT_FLYING } from './message';
 
-/** Ticks of flight known but not yet shown, above which it hurries. A watcher would rather see it smooth than soon. */
+/** The bird plays at double speed when more ticks than this are buffered. A spectator buffers more, for smoothness. */
 const SPARE_WHEN_RACING = 20;
 const SPARE_WHEN_WATCHING = 70;
-/** With this many it jumps, as for someone who comes in mid-round. */
+/** With more ticks than this buffered the bird skips ahead, as when the player joins in mid-round. */
 const FAR_BEHIND = 150;
 
 /** A friend's bird, flown from their flaps as far as those are known, and so a little behind. */
@@ -19,7 +19,7 @@ export class FriendBird implements Companion {
   readonly name: string | undefined;
   private readonly flaps: number[] = [];
   private readonly step: number;
-  private waits = '';
+  private flapsText = '';
 
   constructor(
     course: Course,
@@ -35,8 +35,9 @@ export class FriendBird implements Companion {
 
   advance(due: number): void {
     const { match, flight, flaps } = this;
-    const waits = match.step === this.step ? (match.ledger.logOf(match.round, this.id)?.waits ?? '') : this.waits;
-    if (waits !== this.waits) this.learn(waits);
+    const flapsText =
+      match.step === this.step ? (match.ledger.logOf(match.round, this.id)?.waits ?? '') : this.flapsText;
+    if (flapsText !== this.flapsText) this.setFlaps(flapsText);
     if (flaps.length === 0) return;
     const peer = match.peers.get(this.id);
     const isOver = peer?.step !== this.step || peer.flown === NOT_FLYING;
@@ -46,11 +47,11 @@ export class FriendBird implements Companion {
     for (let left = isOver ? pace : Math.min(pace, spare); left > 0 && flight.phase !== 'landed'; left--) flight.step();
   }
 
-  private learn(waits: string): void {
+  private setFlaps(flapsText: string): void {
     const { flight, flaps } = this;
-    this.waits = waits;
-    flaps.splice(0, flaps.length, ...flapsFromText(waits));
-    // It was let fall while its phone could not be heard. It starts again, in place since the race holds it, and catches up.
+    this.flapsText = flapsText;
+    flaps.splice(0, flaps.length, ...flapsFromText(flapsText));
+    // A flap arrived for a tick already played, so replay from the start. The race holds this object, so reset it.
     if ((flaps[flight.flapsMade] ?? Infinity) < flight.tick)
       Object.assign(flight, new Flight(flight.course, flight.source));
   }

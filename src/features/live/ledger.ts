@@ -14,8 +14,8 @@ export interface Total {
 }
 
 /**
- * Every log of one match that this phone has heard. Of two logs of one flight it keeps the longer, in whatever order and
- * however often they come, so phones that go on passing logs to each other end with the same.
+ * Every log of one match that this phone has received. Of two logs of one flight the longer wins, whatever the order
+ * of arrival, so phones that keep exchanging logs converge on the same ledger.
  */
 export class Ledger {
   private readonly rounds = Array.from({ length: ROUNDS }, () => new Map<number, Log>());
@@ -41,12 +41,9 @@ export class Ledger {
   }
 
   get digests(): number[] {
-    return this.rounds.map((_, round) =>
-      this.logsOf(round).reduce(
-        (sum, { flyer, waits }) => (sum + (flyer.id | 1) * (waits.length + 1)) % DIGEST_LIMIT,
-        0,
-      ),
-    );
+    const addLog = (sum: number, log: Log): number =>
+      (sum + (log.flyer.id | 1) * (log.waits.length + 1)) % DIGEST_LIMIT;
+    return this.rounds.map((logs) => [...logs.values()].reduce(addLog, 0));
   }
 
   /** Each player's score over the first `rounds`, by replaying their flaps. Best first. */

@@ -1,5 +1,5 @@
-// A room's matches as one phone knows them. Nobody leads: each phone repeats what it knows, and takes up any later step
-// that it hears of. So the host is nothing special, and can vanish like anyone else.
+// A room's matches as one phone knows them. There is no leader: each phone rebroadcasts its state and adopts any later
+// step that it receives, so the match goes on if the host leaves.
 import type { Flyer } from '../../formats/relay';
 import { Ledger, type Total } from './ledger';
 import { LAST_STEP, type Log, type Message, NOT_FLYING, ROUNDS, roomMark } from './message';
@@ -8,15 +8,15 @@ import { roundCourse } from './round-course';
 /** Steps go lobby, round, round, round, and then a lobby with that match's standings. */
 const STEPS_A_MATCH = ROUNDS + 1;
 const FIRST_COUNTDOWN_MS = 4000;
-/** A later round's has time to read the standings. */
+/** Longer, to leave time to read the standings. */
 const LATER_COUNTDOWN_MS = 6500;
-/** A dozen messages in a row. */
+/** A peer is dropped after this much silence: about a dozen missed messages. */
 const ABSENT_AFTER_MS = 3000;
 /** A round ends when nobody has been flying for this long, which lets the last bird be seen to fall. */
 const QUIET_MS = 2000;
-/** It ends then in any case, whatever a phone claims. */
+/** After this long a round ends even if a phone still claims to be flying. */
 const LONGEST_ROUND_MS = 45_000;
-/** Time in which this phone was not listening must not count as quiet. */
+/** Caps one frame's share of `QUIET_MS`, so that time in the background does not end the round. */
 const LONGEST_QUIET_FRAME_MS = 100;
 /** A phone that sends but cannot hear never comes to agree, so the standings wait no longer than this. */
 const LONGEST_CHECK_MS = 8000;
@@ -33,7 +33,7 @@ export class Match {
   step = 0;
   /** Milliseconds since this step's take-off, and so below 0 in the countdown. */
   clock = 0;
-  /** How far this phone's own bird has flown. Its flight keeps this, and its log, up to date. */
+  /** The tick that this phone's bird has reached, or `NOT_FLYING`. `LiveSession` keeps it up to date. */
   flown = NOT_FLYING;
   /** The other phones that have been heard lately. */
   readonly peers = new Map<number, Peer>();
@@ -75,7 +75,7 @@ export class Match {
     return this.ledger.totals(this.round < 0 ? ROUNDS : this.round);
   }
 
-  /** With the present round too, for a match that cannot go on. */
+  /** Totals that include the current round, for a match that was cut short. */
   get totalsSoFar(): Total[] {
     return this.ledger.totals(ROUNDS);
   }
@@ -100,10 +100,10 @@ export class Match {
 
   update(ms: number): void {
     this.now += ms;
-    // A clock that was heard during the frame has its time in it already, and after a spell in the chat that is long.
+    // A peer's clock adopted during this frame already includes its time, so `ms` is added to the earlier clock.
     this.clock = this.lastClock = Math.max(this.clock, this.lastClock + ms);
     for (const [id, { heardAt }] of this.peers) if (this.now - heardAt > ABSENT_AFTER_MS) this.peers.delete(id);
-    // A phone that hears nobody may be the deaf one, and must not drag the others on.
+    // A phone with no peers may just be failing to receive, so it must not advance the step for everyone else.
     if (this.round < 0 || this.clock < 0 || this.peers.size === 0) {
       this.quietMs = 0;
       return;
@@ -120,12 +120,12 @@ export class Match {
     const isOvertaken = known && (known.step > step || (known.step === step && known.clock > clock));
     this.peers.set(flyer.id, { ...(isOvertaken ? known : message), heardAt: this.now });
     if (step > this.step) this.enter(step, clock);
-    // Delay only ever makes a clock seem slow, so the fastest is the truest.
+    // Network delay only makes a peer's clock look behind, so the furthest ahead is the most accurate.
     else if (step === this.step && this.clock < 0) this.clock = Math.max(this.clock, clock);
     if (matchOf(step) === matchOf(this.step)) for (const log of message.logs) this.ledger.add(log);
   }
 
-  /** The next broadcast: this phone's whole log of the round, and in turn others that some phone lacks. */
+  /** The next broadcast: this phone's log of the round, plus others' logs in rotation, for peers that lack them. */
   message(): Message {
     const { room, me, step, clock, flown, ledger, round } = this;
     const disputed = this.disputedRounds();
@@ -133,9 +133,7 @@ export class Match {
     const rounds = disputed.length > 0 ? disputed : [this.relayed % ROUNDS];
     const isSentByOwner = (log: Log): boolean =>
       log.round === round && (log.flyer.id === me.id || this.peers.has(log.flyer.id));
-    const others = rounds
-      .reduce<Log[]>((logs, each) => logs.concat(ledger.logsOf(each)), [])
-      .filter((log) => !isSentByOwner(log));
+    const others = ([] as Log[]).concat(...rounds.map((n) => ledger.logsOf(n))).filter((log) => !isSentByOwner(log));
     const count = Math.min(others.length, disputed.length > 0 ? RELAYED_A_MESSAGE : 1);
     const turn = disputed.length > 0 ? this.relayed * RELAYED_A_MESSAGE : Math.floor(this.relayed / ROUNDS);
     this.relayed++;

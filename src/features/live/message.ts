@@ -1,5 +1,4 @@
-// What one phone broadcasts to a room. docs/formats.md describes it. Anything at all may come back.
-
+// What one phone broadcasts to a room. docs/formats.md describes it. Received text is untrusted.
 import { digitsAt, toDigits } from '../../formats/alphabet';
 import type { Flyer } from '../../formats/relay';
 import { currentRules } from '../../rules/versions';
@@ -9,7 +8,7 @@ export const LIVE_VERSION = `1r${currentRules().version}`;
 export const ROUNDS = 3;
 /** Flaps past this many characters are not sent, and so do not count. Seven a second for a whole round make some 270. */
 export const LONGEST_LOG = 400;
-/** In place of `flown`, from a phone that has no more flaps to make in this round. */
+/** The value of `flown` from a phone that has no more flaps to make in this round. */
 export const NOT_FLYING = 4095;
 export const LAST_STEP = 4092;
 const CLOCK_UNIT_MS = 20;
@@ -24,19 +23,20 @@ const ROOM_MARKS = 4093;
 export interface Log {
   readonly round: number;
   readonly flyer: Flyer;
+  /** The flaps, as `flapsToText` encodes them. */
   readonly waits: string;
 }
 
 export interface Message {
-  /** A message can arrive after its hearer has gone to another room. */
+  /** The room's `roomMark`, since a message can arrive after the receiver has moved to another room. */
   readonly room: number;
   readonly flyer: Flyer;
   readonly step: number;
   /** Milliseconds since the step's take-off. */
   readonly clock: number;
-  /** The tick up to which its own log is whole. */
+  /** The tick up to which the sender's own log is complete, or `NOT_FLYING`. */
   readonly flown: number;
-  /** A sum over the logs that it holds, for each round. */
+  /** A checksum of the sender's logs for each round, by which phones notice that their ledgers differ. */
   readonly digests: readonly number[];
   readonly logs: readonly Log[];
 }
@@ -44,7 +44,7 @@ export interface Message {
 export const hashOf = (token: string, limit: number, start = 0): number =>
   [...token].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % limit, start);
 
-/** What stands for a room's token in a message. */
+/** A two-digit hash of a room's token. */
 export const roomMark = (token: string): number => hashOf(token, ROOM_MARKS);
 
 const flyerToText = ({ id, bird }: Flyer): string => toDigits(id, 3) + toDigits(bird, 1);
@@ -52,17 +52,13 @@ const flyerAt = (text: string, at: number): Flyer => ({ id: digitsAt(text, at, 3
 
 export function messageToText({ room, flyer, step, clock, flown, digests, logs }: Message): string {
   const time = toDigits(Math.floor((clock - EARLIEST_CLOCK_MS) / CLOCK_UNIT_MS), 3);
-  const head =
-    flyerToText(flyer) +
-    toDigits(step, 2) +
-    time +
-    [flown, ...digests, room].map((value) => toDigits(value, 2)).join('');
-  return [LIVE_VERSION, head, ...logs.map((log) => toDigits(log.round, 1) + flyerToText(log.flyer) + log.waits)].join(
-    '.',
-  );
+  const numbers = [flown, ...digests, room].map((value) => toDigits(value, 2)).join('');
+  const head = flyerToText(flyer) + toDigits(step, 2) + time + numbers;
+  const logTexts = logs.map((log) => toDigits(log.round, 1) + flyerToText(log.flyer) + log.waits);
+  return [LIVE_VERSION, head, ...logTexts].join('.');
 }
 
-/** Undefined for anything that is not a whole message. */
+/** Undefined for anything that is not a well-formed message. */
 export function messageFromText(text: unknown): Message | 'otherVersion' | undefined {
   if (typeof text !== 'string' || text.length > (MOST_LOGS + 1) * LONGEST_LOG) return undefined;
   const [version = '', head = '', ...logs] = text.split('.');

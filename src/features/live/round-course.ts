@@ -6,7 +6,7 @@ import { hashOf } from './message';
 
 const GATES = 20;
 const FIRST_X = pixels(1300);
-/** A little more than Classic's, whose heights these gates have, so that what is fair there is fair here. */
+/** Gate spacing. The heights come from a Classic course, so a little more than Classic's keeps them flyable. */
 const PITCH = pixels(425);
 /** The gaps narrow after these many gates. */
 const NARROWER_AFTER = [3, 9];

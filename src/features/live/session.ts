@@ -12,24 +12,24 @@ import { LONGEST_LOG, messageFromText, messageToText, NOT_FLYING } from './messa
 import { roundCourse } from './round-course';
 import { TwinWatch } from './twin-watch';
 
-/** Just under four a second. */
+/** Just under four broadcasts a second. */
 const SEND_EVERY_MS = 260;
 /** With nobody to be heard for this long, the room is said to be silent. */
 const SILENT_AFTER_MS = 6000;
-/** Joining may take this long before it shortens that wait, so that both together stay under 10 s. */
+/** Joining time beyond this is taken off `SILENT_AFTER_MS`, so that the player learns of a silent room within 10 s. */
 const UNHURRIED_JOIN_MS = 3000;
 const SHORTEST_WAIT_MS = 1000;
 /** A guest who is alone for longer than a few messages take has come before the host is back from the chat. */
 const WAITING_AFTER_MS = 1000;
-/** A twin who is heard for this long is given the id. A host or a phone that has flown waits for the other to give way. */
+/** A phone changes its id after hearing a twin for this long. A host, or a phone that has flown, waits longer. */
 const GIVE_WAY_MS = 1200;
 const HOLD_ON_MS = 3000;
-/** The first lobby's clock times nothing. Members start it this far apart, so that twins' messages are never the same. */
+/** The first lobby's clock is unused, so members offset it to keep a twin's messages from looking like echoes. */
 const LOBBY_CLOCKS_APART_MS = 10_000;
 const LOBBY_CLOCKS = 16;
 /** A take-off that is noticed later than this was missed, in the background. */
 const LATEST_TAKE_OFF_MS = 1000;
-/** So many friends' birds fit under a lobby's panel. With more, only its list shows them. */
+/** This many friends' birds fit under the lobby's panel. With more, none is drawn and only the list names them. */
 const MOST_WAITING = 4;
 const WAITING_Y = pixels(850);
 const UNDER_FULL_PANEL_Y = pixels(940);
@@ -42,7 +42,7 @@ export class LiveSession {
   hasHeardOtherVersion = false;
   private sinceSent = SEND_EVERY_MS;
   private aloneMs: number;
-  private deafMs: number;
+  private msSinceAnyMessage: number;
   /** The step and the birds that `race` was made for. */
   private raceStep = -1;
   private raceIds: number[] = [];
@@ -50,7 +50,7 @@ export class LiveSession {
   private flapsLogged = 0;
   private readonly twins: TwinWatch;
   /** This phone's flaps in each round of a match. What the ledger has under its id may be a twin's. */
-  private readonly ownWaits = new WeakMap<Ledger, Map<number, string>>();
+  private readonly ownFlaps = new WeakMap<Ledger, Map<number, string>>();
 
   constructor(
     me: Flyer,
@@ -61,21 +61,21 @@ export class LiveSession {
     joiningMs = 0,
     memberNumber = 0,
   ) {
-    this.aloneMs = this.deafMs = clamp(joiningMs - UNHURRIED_JOIN_MS, 0, SILENT_AFTER_MS - SHORTEST_WAIT_MS);
+    this.aloneMs = this.msSinceAnyMessage = clamp(joiningMs - UNHURRIED_JOIN_MS, 0, SILENT_AFTER_MS - SHORTEST_WAIT_MS);
     this.match = new Match(me, token);
     this.match.startLobbyAt((1 + (memberNumber % LOBBY_CLOCKS) + Math.random()) * LOBBY_CLOCKS_APART_MS);
     this.twins = new TwinWatch(memberNumber);
-    this.gather();
+    this.rebuildRace();
   }
 
   get isFlying(): boolean {
     return this.hasTakenOff && this.race.player.phase === 'flying';
   }
 
-  /** Before the first match a phone may well be alone, as the others are in the chat, but it must hear its own echo. */
+  /** Whether the room seems dead. Before the first match the others may be in the chat, so an echo is enough. */
   get isSilent(): boolean {
     const mayBeAlone = this.match.step === 0 && (this.isHost || !this.hasHeardOtherVersion);
-    return (mayBeAlone ? this.deafMs : this.aloneMs) > SILENT_AFTER_MS;
+    return (mayBeAlone ? this.msSinceAnyMessage : this.aloneMs) > SILENT_AFTER_MS;
   }
 
   get isWaitingForHost(): boolean {
@@ -84,14 +84,14 @@ export class LiveSession {
 
   hear(text: unknown): void {
     const message = messageFromText(text);
-    if (message) this.deafMs = 0;
+    if (message) this.msSinceAnyMessage = 0;
     if (message === 'otherVersion') this.hasHeardOtherVersion = true;
     else if (message?.room !== this.match.room || this.twins.isEcho(text)) return;
-    else if (message.flyer.id === this.match.me.id) this.twins.noteNamesake();
+    else if (message.flyer.id === this.match.me.id) this.twins.noteOwnIdHeard();
     else this.match.hear(message);
   }
 
-  /** For after the race has advanced. Returns whether the player's bird has just taken off. */
+  /** Call after the race has advanced. Returns whether the player's bird has just taken off. */
   update(ms: number): boolean {
     const { match } = this;
     // Time in the background is no sign of silence.
@@ -101,12 +101,12 @@ export class LiveSession {
     this.writeLog();
     match.update(ms);
     this.twins.update(listened);
-    if (this.mustGiveWay()) this.takeNewId();
-    this.deafMs += listened;
+    if (this.mustChangeId()) this.takeNewId();
+    this.msSinceAnyMessage += listened;
     this.aloneMs = match.peers.size > 0 ? 0 : this.aloneMs + listened;
-    this.gather();
+    this.rebuildRace();
     const takesOff = this.takeOffIfDue();
-    this.watch();
+    this.followLeader();
     this.sinceSent += ms;
     if (this.sinceSent >= SEND_EVERY_MS) {
       this.sinceSent = 0;
@@ -129,27 +129,27 @@ export class LiveSession {
     const { ledger, round, me } = match;
     const waits = flapsToText(record(race.player).flaps).slice(0, LONGEST_LOG);
     ledger.add({ round, flyer: me, waits });
-    this.ownWaits.set(ledger, (this.ownWaits.get(ledger) ?? new Map()).set(round, waits));
+    this.ownFlaps.set(ledger, (this.ownFlaps.get(ledger) ?? new Map()).set(round, waits));
   }
 
-  private mustGiveWay(): boolean {
+  private mustChangeId(): boolean {
     const { match, twins } = this;
-    const hasFlown = this.ownWaits.has(match.ledger);
-    // Two logs under one id could never be parted, so a first take-off cannot wait for proof.
+    const hasFlown = this.ownFlaps.has(match.ledger);
+    // Twins' logs under one id could never be separated, so at the first take-off mere suspicion is enough.
     if (!hasFlown && match.flown !== NOT_FLYING && match.clock >= 0) return twins.isSuspicious;
     return twins.heardForMs >= (hasFlown || this.isHost ? HOLD_ON_MS : GIVE_WAY_MS);
   }
 
-  /** For this room only: the save keeps its id, which relays know the player by. */
+  /** Changes the id for this room only. The save keeps its own, by which relays know the player. */
   private takeNewId(): void {
     const { match } = this;
     match.me = { ...match.me, id: this.twins.takeNewId(match.me.id) };
-    for (const [round, waits] of this.ownWaits.get(match.ledger) ?? [])
+    for (const [round, waits] of this.ownFlaps.get(match.ledger) ?? [])
       match.ledger.add({ round, flyer: match.me, waits });
   }
 
-  /** Makes the race anew for a new step, and until the player has flown in it, for new birds. */
-  private gather(): void {
+  /** Rebuilds `race` when the step changes, or when the set of birds changes before the player has taken off. */
+  private rebuildRace(): void {
     const { match, raceIds } = this;
     const isSameStep = match.step === this.raceStep;
     if (isSameStep && this.hasTakenOff) return;
@@ -184,7 +184,7 @@ export class LiveSession {
   }
 
   /** Once the bird in view is down, the view goes to whichever is furthest on. */
-  private watch(): void {
+  private followLeader(): void {
     const { race } = this;
     if (race.watched.phase !== 'landed') return;
     for (const { flight } of race.company) {

@@ -1,8 +1,8 @@
 import { THREE_DIGITS } from '../../formats/relay';
 
-/** About a minute of them, which is longer than any echo takes. */
+/** About a minute of sent messages, which is longer than any echo takes. */
 const SENT_REMEMBERED = 256;
-/** After this long without one, messages under this phone's id are taken to have stopped. */
+/** After this long with no foreign message under this phone's id, the twin is taken to be gone. */
 const STOPPED_AFTER_MS = 1500;
 /** A prime, so that members' numbers give ids, and so names, that are far apart. */
 const ID_STRIDE = 7919;
@@ -16,7 +16,7 @@ export class TwinWatch {
   private now = 0;
   private firstHeardAt = 0;
   private lastHeardAt = -Infinity;
-  private hasMoved = false;
+  private hasChangedId = false;
 
   /** `memberNumber` is the service's, and 0 if it gave none. */
   constructor(private readonly memberNumber: number) {}
@@ -42,16 +42,16 @@ export class TwinWatch {
     return this.sent.includes(text as string);
   }
 
-  noteNamesake(): void {
+  noteOwnIdHeard(): void {
     if (!this.isSuspicious) this.firstHeardAt = this.now;
     this.lastHeardAt = this.now;
   }
 
-  /** The first comes from the member's number, so twins who move together differ, even with the same random numbers. */
+  /** The first new id comes from the member number, so that twins differ even if their random numbers are equal. */
   takeNewId(id: number): number {
-    const isNumbered = this.memberNumber > 0 && !this.hasMoved;
+    const isNumbered = this.memberNumber > 0 && !this.hasChangedId;
     const jump = isNumbered ? this.memberNumber * ID_STRIDE : Date.now() + Math.floor(Math.random() * THREE_DIGITS);
-    this.hasMoved = true;
+    this.hasChangedId = true;
     this.lastHeardAt = -Infinity;
     return 1 + ((id + jump) % (THREE_DIGITS - 1));
   }
