@@ -12,7 +12,7 @@ export function pieceIcon(atlas: Atlas, kind: PieceKind, size: number, x = 0, y 
   return sprite;
 }
 
-/** A whole course in small, from its origin to the right and down. `span` is how much of it, in the rules' units. */
+/** A miniature of a course, with its origin at the top left. `span` is the length shown, in the rules' units. */
 export function courseOverview(
   atlas: Atlas,
   pieces: readonly Piece[],
@@ -25,15 +25,8 @@ export function courseOverview(
     const x = (along / span) * width;
     const y = (down / GROUND_Y) * height;
     const addBar = (top: number, bottom: number): void => {
-      if (bottom > top)
-        overview.addChild(
-          stretch(atlas.fill(kind === 'moon' ? Colour.vermilion : Colour.jade), {
-            left: x - 4,
-            right: x + 4,
-            top,
-            bottom,
-          }),
-        );
+      const colour = kind === 'moon' ? Colour.vermilion : Colour.jade;
+      if (bottom > top) overview.addChild(stretch(atlas.fill(colour), { left: x - 4, right: x + 4, top, bottom }));
     };
     if (kind === 'gate' || kind === 'slider' || kind === 'moon') {
       addBar(0, y - height / 6);

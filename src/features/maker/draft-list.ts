@@ -7,7 +7,7 @@ export interface DraftRow {
   isDeleted: boolean;
 }
 
-/** The drafts as rows that keep their places. A deleted draft keeps its row too, so that it can be put back. */
+/** The drafts as rows with stable positions. A deleted draft keeps its row, so that it can be restored. */
 export class DraftList {
   private rows: DraftRow[] = [];
   /** The latest is last. */
@@ -15,7 +15,7 @@ export class DraftList {
 
   constructor(private readonly profile: Profile) {}
 
-  /** Puts the rows in order and forgets old deletions, for when the list is not yet in view. */
+  /** Sorts the rows and forgets old deletions. Rows move, so call it only before the list is shown. */
   tidy(): void {
     this.deleted = this.deleted.slice(-MOST_DRAFTS);
     this.rows = [...this.deleted];
@@ -44,7 +44,7 @@ export class DraftList {
     this.deleted.push(row);
   }
 
-  /** It is put back even if that makes more drafts than may be begun. */
+  /** Restores a deleted draft, even if that exceeds `MOST_DRAFTS`. */
   restore(row: DraftRow): void {
     if (!row.isDeleted) return;
     row.slot = replaceDraft(this.profile, undefined, row.text, row.slot);

@@ -44,7 +44,7 @@ export class DraftView extends Container {
     for (const piece of near) {
       const shown = this.shown.get(piece);
       shown?.moveTo(toPixels(piece.x) - offset);
-      // Later pieces lie on top, as the picking of them assumes.
+      // Re-add in order so that later pieces are drawn on top, as `Picker` assumes.
       if (shown && unmade.length > 0 && !this.course.rules.pieces[piece.kind].gate) this.addChild(shown.node);
     }
   }

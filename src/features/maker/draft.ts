@@ -1,5 +1,4 @@
 // A course in the making, and its text in the save. docs/formats.md describes that.
-
 import { flapsToText } from '../../formats/alphabet';
 import { courseFromText, courseToText, MADE_FORM, madeRunFromText } from '../../formats/course-text';
 import { LONGEST_QUERY, madeQuery } from '../../formats/link';
@@ -27,7 +26,7 @@ export function draftFromText(text: string): Draft | Unreadable {
   return typeof course === 'string' ? course : { course };
 }
 
-/** How many more characters its link could have. A flap takes one. */
+/** How many more characters the draft's link could hold. A flap takes about one. */
 export const roomInLink = ({ course, flaps = [] }: Draft): number =>
   LONGEST_QUERY - madeQuery({ course, flaps }).length;
 

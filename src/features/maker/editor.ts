@@ -13,11 +13,11 @@ import type { Piece, PieceKind } from '../../rules/pieces';
 import { type Draft, draftToText, withBestFlight } from './draft';
 
 const MOST_UNDOS = 100;
-/** Each is replayed at every edit. */
+/** How many of the author's finishing flights are kept. Each is replayed at every edit. */
 const MOST_FLIGHTS = 8;
 /** A new piece keeps this far from any other, so that each can be picked. */
-const ELBOW_ROOM = pixels(100);
-/** A bird that starts part of the way along wants this much clear air, and goes back this far to find it. */
+const LEAST_PIECE_SPACING = pixels(100);
+/** A checkpoint needs this much clear air behind and ahead. The search for it goes back at most `START_SEARCH`. */
 const START_BEHIND = pixels(105);
 const START_AHEAD = pixels(235);
 const START_SEARCH = pixels(500);
@@ -25,9 +25,9 @@ const START_SEARCH = pixels(500);
 const snap = (value: number, step: number, least: number, most: number): number =>
   clamp(Math.round(value / step) * step, least, most);
 
-/** The edits of one draft. Its course is always sound, and it knows nothing of the screen. Lengths are the rules'. */
+/** Edits one draft, with undo, and keeps its course valid. Lengths are in the rules' units, not pixels. */
 export class Editor {
-  /** As they are now, which during a drag is ahead of the draft. */
+  /** The current pieces. During a drag they differ from `draft`, which changes only on `commit`. */
   pieces: readonly Piece[];
   /** One of `pieces`, by identity, since two may be alike. */
   selected: Piece | undefined;
@@ -38,7 +38,7 @@ export class Editor {
   /** The author's finishes of this course in any of its states. An edit may spoil one, and a later edit bring it back. */
   private flights: (readonly number[])[];
 
-  /** `keep` hears of each new state of the draft, and not of the steps of a drag. */
+  /** `keep` is called with each new state of the draft, but not for the steps of a drag. */
   constructor(
     public draft: Draft,
     private readonly keep: (draft: Draft) => void,
@@ -64,8 +64,8 @@ export class Editor {
     const { pieces } = this;
     if (pieces.length >= MOST_PIECES) return 'tooManyPieces';
     const isClear = (piece: Piece): boolean =>
-      pieces.every((other) => Math.hypot(other.x - piece.x, other.y - piece.y) >= ELBOW_ROOM);
-    const piece = this.settle({ kind, x, y, size }, pieces, GRID.mostX, isClear);
+      pieces.every((other) => Math.hypot(other.x - piece.x, other.y - piece.y) >= LEAST_PIECE_SPACING);
+    const piece = this.nearestValid({ kind, x, y, size }, pieces, GRID.mostX, isClear);
     if (!piece) return 'noRoom';
     this.selected = piece;
     this.pieces = [...pieces, piece];
@@ -78,14 +78,14 @@ export class Editor {
     const { selected } = this;
     if (!selected) return;
     const others = this.pieces.filter((piece) => piece !== selected);
-    const moved = this.settle({ ...selected, x, y }, others, LEAST_GATE_SPACING);
-    if (moved && (moved.x !== selected.x || moved.y !== selected.y)) this.replace(moved);
+    const moved = this.nearestValid({ ...selected, x, y }, others, LEAST_GATE_SPACING);
+    if (moved && (moved.x !== selected.x || moved.y !== selected.y)) this.replaceSelected(moved);
   }
 
   resize(): void {
     const { selected } = this;
     if (!selected || !this.canResize) return;
-    this.replace({ ...selected, size: ((selected.size + 1) % 3) as Piece['size'] });
+    this.replaceSelected({ ...selected, size: ((selected.size + 1) % 3) as Piece['size'] });
     this.commit();
   }
 
@@ -99,7 +99,7 @@ export class Editor {
     this.commit(LISTED_PLACES[(LISTED_PLACES.indexOf(this.draft.course.place) + 1) % LISTED_PLACES.length]);
   }
 
-  /** Makes one edit of whatever has changed. */
+  /** Records whatever has changed as one undoable edit. */
   commit(place: ListedCourse['place'] = this.draft.course.place): void {
     const before = this.draft.course;
     const course = new ListedCourse(place, this.pieces, before.rules);
@@ -109,7 +109,7 @@ export class Editor {
     }
     if (this.past.push(this.draft) > MOST_UNDOS) this.past.shift();
     this.future = [];
-    this.become({ course, flaps: this.draft.flaps });
+    this.setDraft({ course, flaps: this.draft.flaps });
   }
 
   /** Ends a drag by putting its piece back, still selected. */
@@ -121,14 +121,14 @@ export class Editor {
   }
 
   undo(): void {
-    this.travel(this.past, this.future);
+    this.stepHistory(this.past, this.future);
   }
 
   redo(): void {
-    this.travel(this.future, this.past);
+    this.stepHistory(this.future, this.past);
   }
 
-  /** Takes a flight that finished the course from its start. It becomes the draft's unless that has a better. */
+  /** Records a flight from the start to the finish. It becomes the draft's flight unless that one is better. */
   prove(flaps: readonly number[]): void {
     const { course } = this.draft;
     const best = withBestFlight(course, this.draft.flaps ? [flaps, this.draft.flaps] : [flaps]);
@@ -155,8 +155,8 @@ export class Editor {
     return undefined;
   }
 
-  /** A step through the history. It selects the piece that comes back or changes, if one does. */
-  private travel(from: Draft[], to: Draft[]): void {
+  /** One undo or redo. Selects the piece that reappears or changes, if there is one. */
+  private stepHistory(from: Draft[], to: Draft[]): void {
     this.abandon();
     const draft = from.pop();
     if (!draft) return;
@@ -164,22 +164,22 @@ export class Editor {
     this.selected =
       pieces.find((piece) => !this.pieces.includes(piece)) ?? pieces.find((piece) => piece === this.selected);
     to.push(this.draft);
-    this.become(draft);
+    this.setDraft(draft);
   }
 
-  private become({ course, flaps }: Draft): void {
+  private setDraft({ course, flaps }: Draft): void {
     this.draft = withBestFlight(course, flaps ? [...this.flights, flaps] : this.flights);
     this.pieces = course.pieces;
     this.keep(this.draft);
   }
 
-  private replace(piece: Piece): void {
+  private replaceSelected(piece: Piece): void {
     this.pieces = this.pieces.map((other) => (other === this.selected ? piece : other));
     this.selected = piece;
   }
 
-  /** The piece on the grid, at the nearest place along the course where it may stand. */
-  private settle(
+  /** Snaps a piece to the grid, at the nearest valid position within `reach` along the course. */
+  private nearestValid(
     wanted: Piece,
     others: readonly Piece[],
     reach: number,

@@ -1,5 +1,4 @@
-// The maker's two rows of buttons: its tools, or in their place the pieces to choose from.
-
+// The maker's two rows of buttons: either its tools or the palette of pieces.
 import { PIECE_KINDS, type PieceKind } from '../../rules/pieces';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { Translate } from '../../ui/words';
@@ -7,9 +6,9 @@ import { queryOfDraft } from './draft';
 import type { Editor } from './editor';
 
 export interface TrayItem extends DockItem {
-  /** Drawn in place of an icon. */
+  /** Drawn instead of an icon. */
   readonly piece?: PieceKind | undefined;
-  /** It has nothing to act on just now. */
+  /** Whether the button has nothing to act on just now. */
   readonly isIdle?: boolean;
 }
 
@@ -28,10 +27,8 @@ export function paletteRows(actions: TrayActions): TrayItem[][] {
     (kind): TrayItem => ({ name: kind, piece: kind, tone: 'jade', act: () => actions.add(kind) }),
   );
   const half = Math.floor(items.length / 2);
-  return [
-    [{ name: 'close', icon: 'icon/back', act: actions.togglePalette }, ...items.slice(0, half)],
-    items.slice(half),
-  ];
+  const close: TrayItem = { name: 'close', icon: 'icon/back', act: actions.togglePalette };
+  return [[close, ...items.slice(0, half)], items.slice(half)];
 }
 
 export function toolRows(t: Translate, editor: Editor, actions: TrayActions): TrayItem[][] {

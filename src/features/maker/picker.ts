@@ -1,28 +1,23 @@
 import { toPixels } from '../../rules/field';
 import type { Piece } from '../../rules/pieces';
+import type { Point } from '../../ui/button';
 import type { Editor } from './editor';
 
 const PICK_REACH = 85;
 const BAMBOO_REACH = 62;
-/** A gate's middle is empty air, so a piece that is drawn there comes before it. */
+/** Added to a gate's distance from a touch. Its middle is empty air, so a piece drawn there is picked first. */
 const GATE_HANDICAP = 30;
-/** A thumb cannot tell apart places that are closer than this. */
+/** A thumb cannot tell apart points that are closer than this. */
 const ONE_SPOT = 40;
 
-/** In pixels, from the start of the course. */
-interface Spot {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** Which of a draft's pieces a touch means. Taps on one spot go round all the pieces there. */
+/** Finds the piece at a spot, in pixels from the course's start. Repeated taps cycle through the pieces there. */
 export class Picker {
-  private lastTap: { readonly spot: Spot; readonly piece: Piece | undefined } | undefined;
+  private lastTap: { readonly spot: Point; readonly piece: Piece | undefined } | undefined;
 
   constructor(private readonly editor: Editor) {}
 
   /** The piece that a drag from here moves. */
-  pieceToDrag(spot: Spot): Piece | undefined {
+  pieceToDrag(spot: Point): Piece | undefined {
     const { selected } = this.editor;
     const stack = this.stackAt(spot);
     const [top] = stack;
@@ -31,29 +26,29 @@ export class Picker {
     return isCovered || this.isRepeat(spot, selected) ? selected : top;
   }
 
-  /** The piece that a tap here selects, in place of `before`. */
-  tap(spot: Spot, before: Piece | undefined): Piece | undefined {
+  /** The piece that a tap here selects, given that `before` was selected. */
+  tap(spot: Point, before: Piece | undefined): Piece | undefined {
     const stack = this.stackAt(spot);
     const { lastTap } = this;
     if (lastTap && before && stack.includes(before) && this.isRepeat(spot, before)) {
-      // The first tap's order holds, however the thumb strays.
+      // Cycle in the order found at the first tap, so that a straying thumb does not reorder the pieces.
       const round = this.stackAt(lastTap.spot);
       this.lastTap = { spot: lastTap.spot, piece: round[(round.indexOf(before) + 1) % round.length] };
     } else this.lastTap = { spot, piece: stack[0] };
     return this.lastTap.piece;
   }
 
-  /** The next tap is a first one. */
+  /** Restarts the cycle: the next tap picks the top piece. */
   forget(): void {
     this.lastTap = undefined;
   }
 
   /** The gate whose bamboo stands here. */
-  gateAt({ x }: Spot): Piece | undefined {
+  gateAt({ x }: Point): Piece | undefined {
     return this.editor.pieces.find((piece) => this.isGate(piece) && Math.abs(toPixels(piece.x) - x) < BAMBOO_REACH);
   }
 
-  private isRepeat({ x, y }: Spot, selected: Piece): boolean {
+  private isRepeat({ x, y }: Point, selected: Piece): boolean {
     const { lastTap } = this;
     return lastTap?.piece === selected && Math.hypot(x - lastTap.spot.x, y - lastTap.spot.y) < ONE_SPOT / 2;
   }
@@ -63,7 +58,7 @@ export class Picker {
   }
 
   /** The nearest piece and those that are all but as near. Of equals, the one that is drawn on top is first. */
-  private stackAt({ x, y }: Spot): Piece[] {
+  private stackAt({ x, y }: Point): Piece[] {
     const near = this.editor.pieces
       .map((piece, order) => ({ piece, order, away: Math.hypot(toPixels(piece.x) - x, toPixels(piece.y) - y) }))
       .filter(({ away }) => away < PICK_REACH)

@@ -28,7 +28,7 @@ export class PieceHandle extends Container {
     );
   }
 
-  /** A gate, which has a `gap`, is ringed round its lips, so that it is not taken for a piece that lies between them. */
+  /** Sizes the ring. A gate's (given its `gap`) takes in both bamboo tips, to tell it from a piece inside the gap. */
   fit(gap: number | undefined): void {
     const [across, down] = gap === undefined ? [RING_RADIUS, RING_RADIUS] : [GATE_RING_HALF_WIDTH, gap / 2 + LIP];
     this.dots.forEach((dot, index) => {
