@@ -1,4 +1,4 @@
-// The parts of a result that arrive with a moment, and stay.
+// Animated decorations of the result screen, for a record, a medal, a win or a new bird. Each stays once settled.
 import { Container, type Sprite } from '../../../adapter';
 import type { BirdName } from '../../save/unlocks';
 import type { Atlas } from '../../ui/atlas';
@@ -16,7 +16,7 @@ const WING_BEAT = [0, 1, 2, 3] as const;
 
 export interface Flourish {
   readonly view: Container;
-  /** Draws it `ms` after its moment began, up to `SETTLED_MS`. */
+  /** Poses the view `ms` into its animation, up to `SETTLED_MS`. */
   pose(ms: number): void;
   /** `fireworks` has the same origin as the view's parent. */
   fire(fireworks: Fireworks): void;

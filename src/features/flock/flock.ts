@@ -1,5 +1,4 @@
 // The computer birds.
-
 import type { Companion } from '../../race/race';
 import { Dice } from '../../rules/dice';
 import { BIRD_START_Y, BIRD_X, GATE_WIDTH, HITBOX_HALF, pixels } from '../../rules/field';
@@ -9,30 +8,30 @@ import type { SeededCourse } from '../../rules/seeded-course';
 import { BIRDS, type BirdName } from '../../save/unlocks';
 
 export const FLOCK_SIZE = 29;
-/** Far from the streams that lay out courses. */
+/** A random stream that no course generator uses. */
 const DICE_STREAM = 15;
-/** Two such rolls make a seed. */
+/** Two rolls of this many sides make one bird's seed. */
 const DICE_SIDES = 1 << 15;
 /** How many ticks early or late the clumsiest and the deftest may flap, in tenths. */
 const CLUMSIEST = 95;
 const DEFTEST = 30;
-/** Each tires by a tenth of a tick in this many gates, so that every race has an end. */
+/** A bird's timing error grows by a tenth of a tick every this many gates, so that every race ends. */
 const GATES_TO_TIRE = 2;
-/** Below the middle of a gap: a flap from here peaks as far above it. */
+/** A bird flaps this far below the middle of a gap, so that it peaks as far above the middle. */
 const HALF_A_HOP = pixels(61);
 /** No thumb taps more than seven times a second. */
 const FEWEST_TICKS_BETWEEN_FLAPS = 9;
 
-/** It flies as a person does: it means to flap on sinking to a line below the gap ahead, and is a little early or late. */
+/** Flies like a person: it aims to flap on sinking to a line in the gap ahead, and is randomly early or late. */
 class ComputerBird implements Companion {
   readonly flight: Flight;
   private readonly flaps = [0];
-  /** The gate that it aims for, and the distance at which that is behind it. */
-  private aim = -1;
-  private aimUntil = -1;
+  /** The index of the gate aimed for, and the distance at which the bird has cleared it. */
+  private gateIndex = -1;
+  private gateClearedAt = -1;
   private line = 0;
   /** Ticks by which the next flap will be early. */
-  private haste = 0;
+  private ticksEarly = 0;
 
   constructor(
     course: SeededCourse,
@@ -53,32 +52,32 @@ class ComputerBird implements Companion {
 
   private steer(): void {
     const { flight, dice } = this;
-    if (this.aim < 0 || flight.progress.distance > this.aimUntil) {
-      const gate = flight.course.gate(++this.aim) as Gate;
-      this.aimUntil = gate.x + GATE_WIDTH + HITBOX_HALF - BIRD_X;
+    if (this.gateIndex < 0 || flight.progress.distance > this.gateClearedAt) {
+      const gate = flight.course.gate(++this.gateIndex) as Gate;
+      this.gateClearedAt = gate.x + GATE_WIDTH + HITBOX_HALF - BIRD_X;
       this.line = gate.restY + HALF_A_HOP;
     }
     if (flight.tick - flight.lastFlapTick < FEWEST_TICKS_BETWEEN_FLAPS) return;
-    if (flight.y + (flight.speed > 0 ? flight.speed * this.haste : 0) < this.line) return;
+    if (flight.y + (flight.speed > 0 ? flight.speed * this.ticksEarly : 0) < this.line) return;
     this.flaps.push(flight.tick);
     // The difference of two rolls is usually small, and now and then large.
-    const spread = this.clumsiness + ((this.aim / GATES_TO_TIRE) | 0);
-    this.haste = ((dice.roll(spread) - dice.roll(spread)) / 10) | 0;
+    const spread = this.clumsiness + ((this.gateIndex / GATES_TO_TIRE) | 0);
+    this.ticksEarly = ((dice.roll(spread) - dice.roll(spread)) / 10) | 0;
   }
 }
 
 /** Birds of every skill, and of every kind but the player's, spread over the air about the start. */
-export function gatherFlock(course: SeededCourse, players: BirdName): Companion[] {
+export function gatherFlock(course: SeededCourse, playersBird: BirdName): Companion[] {
   const dice = new Dice(course.seed, DICE_STREAM);
-  const kinds = BIRDS.filter(({ name }) => name !== players);
+  const kinds = BIRDS.filter(({ name }) => name !== playersBird);
   return Array.from({ length: FLOCK_SIZE }, (_, index) => {
-    // Strides that share no factor with the size shuffle skill and place apart.
+    // The strides 12 and 11 are coprime to the flock's size, so each shuffles the birds: one by skill, one by height.
     const skill = ((index * 12) % FLOCK_SIZE) / (FLOCK_SIZE - 1);
     const clumsiness = Math.round(CLUMSIEST + (DEFTEST - CLUMSIEST) * skill);
     // With shared dice, who got which roll would depend on how many ticks fall in a frame.
     const ownDice = new Dice(dice.roll(DICE_SIDES) * DICE_SIDES + dice.roll(DICE_SIDES), DICE_STREAM);
     const bird = new ComputerBird(course, (kinds[index % kinds.length] ?? BIRDS[0]).name, clumsiness, ownDice);
-    // The player's own stretch of air is left clear.
+    // Seven birds start behind the player and the rest ahead, leaving a gap round the player's bird.
     bird.flight.progress.distance = pixels(index < 7 ? -190 + 17 * index : 18 * index - 30);
     bird.flight.y = BIRD_START_Y + pixels(((index * 11) % FLOCK_SIZE) * 12 - 150);
     return bird;

@@ -10,7 +10,7 @@ import { PLACES } from '../../world/places';
 /** One place's part of the Long Scroll, in the field. */
 export const PAINTING = { width: 1320, top: 300, bottom: 1020 };
 const SHORE = 930;
-/** Each layer's line, and the size at which it is painted. */
+/** Each layer's name, baseline y and scale. */
 const LAYERS = [
   ['far', 818, 0.8],
   ['middle', 878, 0.75],

@@ -3,16 +3,16 @@ import { LONGEST_GLIDE_MS } from '../../formats/open-data-messages';
 import type { Rankings } from '../../friends/rankings';
 import { fingerSpeed } from '../../ui/scroller';
 
-/** While nothing moves, the picture is still fetched for friends and avatars that arrive late: ever less often. */
+/** Friends and avatars can arrive late, so an idle list still re-uploads the canvas, at this share of its idle time. */
 const RESTING_SHARE = 0.2;
 const LONGEST_REST_MS = 1000;
 const OPENING_MS = 300;
 const RELOAD_MS = 30_000;
 
-/** The open data context's list: it shows that picture, and passes the finger on. */
+/** Shows the list that the open data context draws on the shared canvas, and forwards drags to it. */
 export class RankingList extends Sprite {
   private liveFor = OPENING_MS;
-  private sinceLook = 0;
+  private sinceUpload = 0;
   private sinceLoad = 0;
   private isHeld = false;
   private dragged = 0;
@@ -26,7 +26,7 @@ export class RankingList extends Sprite {
     texture.source.update();
   }
 
-  /** Looks often for a while, since the other side is fetching the scores again. */
+  /** Uploads the canvas every frame for a while, since the open data context is reloading the scores. */
   watch(): void {
     this.sinceLoad = 0;
     this.liveFor = OPENING_MS;
@@ -46,7 +46,7 @@ export class RankingList extends Sprite {
     this.liveFor = LONGEST_GLIDE_MS;
   }
 
-  /** Returns whether it fetched the picture. */
+  /** Returns whether the canvas was uploaded again. */
   update(ms: number): boolean {
     if (this.isHeld) {
       this.speed = fingerSpeed(this.speed, this.dragged, ms);
@@ -58,9 +58,9 @@ export class RankingList extends Sprite {
       this.watch();
     }
     this.liveFor -= ms;
-    this.sinceLook += ms;
-    if (!this.isHeld && this.sinceLook < Math.min(LONGEST_REST_MS, -this.liveFor * RESTING_SHARE)) return false;
-    this.sinceLook = 0;
+    this.sinceUpload += ms;
+    if (!this.isHeld && this.sinceUpload < Math.min(LONGEST_REST_MS, -this.liveFor * RESTING_SHARE)) return false;
+    this.sinceUpload = 0;
     this.texture.source.update();
     return true;
   }
