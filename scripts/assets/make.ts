@@ -5,7 +5,6 @@ import { FIRST_CAPTIONS, FIRST_WORDS, SHEETS, type SheetName, sheetOfFrame } fro
 import { ROOTS, recipes } from '../../assets/sounds/recipes';
 import { LOOSE_CHARACTERS, statutoryWords } from '../../assets/strings';
 import { courseToText } from '../../src/formats/course-text';
-import { packGlyphs } from '../../src/ui/glyph-table';
 import { runCommand } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
@@ -103,14 +102,11 @@ await runCommand(async () => {
     VERSION: /^[\d.]*/.exec(String(readJsonObject(join(ROOT, 'package.json')).version))?.[0],
   };
   const lines = Object.entries(exported).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
-  const glyphs = (pictures: Picture[], em: number): string =>
-    `unpackGlyphs(${JSON.stringify([...packGlyphs(table(pictures)), em]).slice(1, -1)})`;
   const sheetName = SHEETS.map((name) => `'${name}'`).join(' | ');
   lines.push(
     `export const SHEET_FILES: { name: ${sheetName}; path: string; height: number }[] = ${JSON.stringify(sheetFiles)};`,
-    "import { unpackGlyphs } from '../src/ui/glyph-table';",
-    `export const BODY_GLYPHS = ${glyphs(body, BODY_EM)};`,
-    `export const HEADING_GLYPHS = ${glyphs(heading, HEADING_EM)};`,
+    `export const BODY_GLYPHS: Record<string, number[]> = ${JSON.stringify(table(body))};`,
+    `export const HEADING_GLYPHS: Record<string, number[]> = ${JSON.stringify(table(heading))};`,
   );
   writeFileSync(LANGUAGES_MODULE, languagesModule(languages));
   writeFileSync(ASSET_MODULE, `// Made by scripts/assets/make.ts.\n${lines.join('\n')}\n`);

@@ -10,7 +10,6 @@ import { ASSET_FILES } from '../../scripts/assets/build';
 import { checkLanguage } from '../../scripts/assets/languages';
 import { fillGaps, packBoxes } from '../../scripts/assets/pack-boxes';
 import { SAMPLE_RATE, synthesise } from '../../scripts/assets/voices';
-import { packGlyphs, unpackGlyphs } from '../../src/ui/glyph-table';
 import { testAtlas } from '../support/factory';
 
 const sheets = await Promise.all(SHEET_FILES.map(({ path }) => sharp(join(ASSET_FILES, path)).raw().toBuffer()));
@@ -82,11 +81,6 @@ describe('the atlas', () => {
         .match(/\p{Script=Han}/gu),
     );
     expect([...used].filter((character) => BODY_GLYPHS[character][3] < 28)).toEqual(['一']);
-  });
-
-  test("keeps a glyph's row through being packed as text", () => {
-    const rows = { 7: [1023, 2047, 1, 90, -12, -3, 25.5, 44, 1, 2], 𠮷: [0, 0, 44, 44, 0, 9, 72, 44, 1, 0] };
-    expect(unpackGlyphs(...packGlyphs(rows), 44)).toEqual(rows);
   });
 
   test('packs any boxes within the width, and none over another', () => {
