@@ -10,17 +10,17 @@ export type Language = typeof zh;
 const FOLDER = join(ROOT, 'assets/languages');
 const TABLES = ['headings', 'words', 'systemWords'] as const;
 
-const placesIn = (text: string): string => String(text.match(/\{\d\}/g)?.sort() ?? '');
+const placeholdersIn = (text: string): string => String(text.match(/\{\d\}/g)?.sort() ?? '');
 
-/** Throws unless a language has every word of the base, with the same places to fill. */
+/** Throws unless a language has every word of the base, with the same placeholders. */
 export function checkLanguage(code: string, language: Language, base: Language): void {
   const faults = TABLES.flatMap((table) =>
     Object.entries(base[table]).flatMap(([word, baseText]) => {
       const text: unknown = Object(language?.[table])[word];
       if (typeof text !== 'string') return `${table}.${word} is missing`;
-      return placesIn(text) === placesIn(baseText)
+      return placeholdersIn(text) === placeholdersIn(baseText)
         ? []
-        : `${table}.${word} must have the places ${placesIn(baseText) || '(none)'}`;
+        : `${table}.${word} must have the placeholders ${placeholdersIn(baseText) || '(none)'}`;
     }),
   );
   if (!language?.name) faults.push('name is missing');
@@ -39,15 +39,11 @@ export async function readLanguages(): Promise<Map<string, Language>> {
   return languages;
 }
 
-/** The source of a module that lists them for the game. The words' names are in it once, so a language costs only its text. */
+/** The source of the module from which the game reads them. */
 export function languagesModule(languages: ReadonlyMap<string, Language>): string {
-  const base = languages.get('zh') as Language;
-  const keys = TABLES.flatMap((table) => Object.keys(base[table]).map((word) => ({ table, word })));
-  const packed = [...languages].map(([code, language]) => [
+  const entries = [...languages].map(([code, { name, headings, words, systemWords }]) => [
     code,
-    { name: language.name, texts: keys.map(({ table, word }) => Object(language[table])[word]) },
+    { name, texts: { ...headings, ...words, ...systemWords } },
   ]);
-  return `export const WORDS = ${JSON.stringify(keys.map(({ word }) => word).join(' '))}.split(' ');
-export const LANGUAGES = ${JSON.stringify(Object.fromEntries(packed))};
-`;
+  return `export const LANGUAGES = ${JSON.stringify(Object.fromEntries(entries))};\n`;
 }

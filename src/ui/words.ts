@@ -1,5 +1,5 @@
 import { OWNER } from '../../.generated/assets';
-import { LANGUAGES, WORDS } from '../../.generated/languages';
+import { LANGUAGES } from '../../.generated/languages';
 import type zh from '../../assets/languages/zh';
 import { statutoryWords } from '../../assets/strings';
 
@@ -22,13 +22,12 @@ export function chooseLanguage(setting: string, hostLanguage: string): Language 
 
 export type Translate = (word: Word | SystemWord, ...values: (string | number)[]) => string;
 
-const ROWS = new Map(WORDS.map((word, row) => [word, row]));
+const isStatutory = (word: string): word is keyof typeof statutoryWords => word in statutoryWords;
 
 export function translator(language: () => Language): Translate {
   return (word, ...values) => {
-    const row = ROWS.get(word);
-    const text: string = row === undefined ? Object(statutoryWords)[word] : LANGUAGES[language()].texts[row];
-    // One pass, so that a name which looks like a place stays as it is.
+    const text = isStatutory(word) ? statutoryWords[word] : LANGUAGES[language()].texts[word];
+    // All in one pass, so that a value such as a player's name "{1}" is not itself filled in.
     return text.replace(/\{(\d|name|englishName)\}/g, (_, placeholder: string) =>
       placeholder === 'name' || placeholder === 'englishName'
         ? OWNER[placeholder]

@@ -118,10 +118,10 @@ describe('the atlas', () => {
 });
 
 describe('the words', () => {
-  test('a language that lacks a word, or a place to fill, fails the build by name', () => {
+  test('a language that lacks a word, or a placeholder, fails the build by name', () => {
     const words = { ...zh.words, home: undefined, best: 'Best' };
     expect(() => checkLanguage('xx', { ...zh, words }, zh)).toThrow(
-      'In assets/languages/xx.ts: words.best must have the places {0}; words.home is missing.',
+      'In assets/languages/xx.ts: words.best must have the placeholders {0}; words.home is missing.',
     );
   });
 });
