@@ -1,6 +1,6 @@
+import { parse, stringify } from 'devalue';
 import type { Browser, Page } from 'playwright-core';
 import { type Simulator, serve } from '../server';
-import { fromWire, toWire } from '../wire';
 import type { AskBridge } from './ask-bridge';
 import { launchBrowser } from './browser';
 import { type PhoneOptions, TestPhone } from './test-phone';
@@ -58,8 +58,8 @@ export class Lab {
   }
 
   readonly ask: AskBridge = async (name, ...args) => {
-    const answer = await this.engine.tab.evaluate(`askBridge(${JSON.stringify(toWire([name, args]))})`);
-    return fromWire(answer as string) as never;
+    const answer = await this.engine.tab.evaluate(`askBridge(${JSON.stringify(stringify([name, args]))})`);
+    return parse(answer as string) as never;
   };
 
   /** Launches the package on a hand-stepped phone. */

@@ -1,7 +1,8 @@
 // The entry of the bare page that tests drive. It shows nothing, and keeps what a person would have seen.
+
+import { parse, stringify } from 'devalue';
 import type { TimedLaunch } from '../host/lazy-pixels';
 import type { Card, CloudUser, Dialog, Memory, RealmCommands } from '../protocol';
-import { fromWire, toWire } from '../wire';
 import { Cloud } from './cloud';
 import { madeUpFriends } from './made-up-friends';
 import { entranceOf, fetchPackage, type PackageFiles, type Phone, startPhone } from './phone';
@@ -86,8 +87,9 @@ const bridge = {
 
 export type Bridge = typeof bridge;
 
+/** Values cross as one string, which every browser driver carries whole and fast. Plain JSON has no bytes or undefined. */
 async function askBridge(question: string): Promise<string> {
-  const [name, args] = fromWire(question) as [keyof Bridge, unknown[]];
-  return toWire(await Reflect.apply(bridge[name], bridge, args));
+  const [name, args] = parse(question) as [keyof Bridge, unknown[]];
+  return stringify(await Reflect.apply(bridge[name], bridge, args));
 }
 Object.assign(window, { askBridge });
