@@ -1,16 +1,9 @@
 import type { RoomProbe } from './checks/room';
 import type { Guest } from './guest';
+import type { Outcome } from './outcome';
+import type { Words } from './page';
 import type { Panel } from './panel';
 import type { Person } from './person';
-
-/** The check has no glyphs in the atlas, so it says everything in both languages, in the system's font. */
-export type Words = readonly [chinese: string, english: string];
-
-export interface Outcome {
-  readonly verdict: 'pass' | 'fail' | 'skip';
-  /** Figures for the report. Never anything about the person. */
-  readonly detail: string;
-}
 
 export interface Bench {
   readonly guest: Guest;
@@ -27,6 +20,3 @@ export interface Check {
   /** One that throws has failed. */
   run(bench: Bench): Outcome | Promise<Outcome>;
 }
-
-export const judge = (hasPassed: boolean, detail = ''): Outcome => ({ verdict: hasPassed ? 'pass' : 'fail', detail });
-export const skip = (detail: string): Outcome => ({ verdict: 'skip', detail });

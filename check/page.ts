@@ -1,8 +1,10 @@
 import { FIELD_HEIGHT, FIELD_WIDTH } from '../src/rules/field';
 import type { Box } from '../src/rules/physics';
 import { Colour, cssColour } from '../src/ui/colours';
-import type { Words } from './check';
 import { BUTTONS } from './layout';
+
+/** The check has no glyphs in the atlas, so it says everything in both languages, in the system's font. */
+export type Words = readonly [chinese: string, english: string];
 
 export interface Row {
   readonly name: string;

@@ -1,7 +1,6 @@
 import type { Sprite } from '../adapter';
 import { ask, attempt } from '../src/platform/calls';
-import type { Words } from './check';
-import type { Page } from './page';
+import type { Page, Words } from './page';
 import type { Panel } from './panel';
 
 /** A dialog's button takes four characters, so there the Chinese stands alone and the text explains it. */

@@ -1,8 +1,8 @@
 import { ask, attempt } from '../src/platform/calls';
 import { Colour } from '../src/ui/colours';
-import type { Outcome, Words } from './check';
 import { CHECKS } from './checks';
-import type { Row } from './page';
+import type { Outcome } from './outcome';
+import type { Row, Words } from './page';
 import { askInDialog, type Person } from './person';
 
 export type Outcomes = Record<string, Outcome | undefined>;

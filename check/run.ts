@@ -1,11 +1,12 @@
 import { ask, attempt } from '../src/platform/calls';
 import { hostStorage } from '../src/platform/storage';
-import { type Bench, type Check, judge, type Outcome } from './check';
+import type { Bench, Check } from './check';
 import { CHECKS } from './checks';
 import { CARD_KEY } from './checks/data';
 import { RoomProbe } from './checks/room';
 import { watchErrors } from './errors';
 import { Guest } from './guest';
+import { judge, type Outcome } from './outcome';
 import { Panel } from './panel';
 import { askInDialog, Person } from './person';
 import { type Outcomes, presentReport, rowsOf, TITLE } from './report';

@@ -1,7 +1,9 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
 import { hostStorage } from '../../src/platform/storage';
-import { type Bench, judge, type Outcome, skip, type Words } from '../check';
+import type { Bench } from '../check';
 import { goldens } from '../goldens';
+import { judge, type Outcome, skip } from '../outcome';
+import type { Words } from '../page';
 import { SKIP } from '../person';
 import { nextFrame } from '../time';
 import { trace } from '../trace';

@@ -1,5 +1,6 @@
-import { type Check, judge } from '../check';
+import type { Check } from '../check';
 import { errorCount } from '../errors';
+import { judge } from '../outcome';
 import { longCard, queryAfterSharing, replays, storage } from './data';
 import { flicker, fringes, pictureReadBack, shaderPrecision } from './pictures';
 import { background, ownMusic, soundHeard, soundsDecode } from './sound';

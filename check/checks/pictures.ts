@@ -1,7 +1,8 @@
 import { FRAMES } from '../../.generated/assets';
 import { Colour, cssColour } from '../../src/ui/colours';
 import { asFrameRow, type FrameName } from '../../src/ui/frames';
-import { type Bench, judge, type Outcome } from '../check';
+import type { Bench } from '../check';
+import { judge, type Outcome } from '../outcome';
 
 const GRADIENT_HEIGHT = 256;
 /** A smooth gradient of that height has well over this many, and a striped one as many as it has texels. */

@@ -1,6 +1,6 @@
 import { Lifecycle } from '../../src/platform/lifecycle';
 import { Rooms } from '../../src/platform/rooms';
-import { judge, type Outcome, skip } from '../check';
+import { judge, type Outcome, skip } from '../outcome';
 import { wait } from '../time';
 
 const LOOK_EVERY_MS = 20;

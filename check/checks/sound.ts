@@ -1,7 +1,9 @@
 import { SOUND_FILES } from '../../.generated/assets';
 import { Speaker } from '../../src/audio/speaker';
 import { ask, attempt } from '../../src/platform/calls';
-import { type Bench, judge, type Outcome, skip, type Words } from '../check';
+import type { Bench } from '../check';
+import { judge, type Outcome, skip } from '../outcome';
+import type { Words } from '../page';
 import { SKIP } from '../person';
 import { within } from '../time';
 

@@ -2,8 +2,9 @@ import { clock } from '../../adapter';
 import { runFromText } from '../../src/formats/run-text';
 import { attempt } from '../../src/platform/calls';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
-import { type Bench, judge, type Outcome } from '../check';
+import type { Bench } from '../check';
 import { goldens } from '../goldens';
+import { judge, type Outcome } from '../outcome';
 import { nextFrame, rank, wait } from '../time';
 
 const LONGEST_LAUNCH_MS = 3000;
