@@ -45,35 +45,14 @@ function blit(raster: Raster, target: Buffer, atX: number, atY: number): void {
   }
 }
 
-const rounded = (value: number, places: number): number => Number(value.toFixed(places));
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
-/** Pictures that are packed as one row, each at an offset within it. */
-interface Strip extends Size {
-  readonly offsets: Map<Picture, { x: number; y: number }>;
-}
-
-/** A bird's poses go side by side and level: PNG then stores the body that they share only once. */
-function stripsOf(pictures: readonly Picture[]): Strip[] {
-  const groups = new Map<unknown, Picture[]>();
-  for (const picture of pictures) {
-    const key = /^bird\/\w+/.exec(picture.name)?.[0] ?? picture;
-    groups.set(key, [...(groups.get(key) ?? []), picture]);
-  }
-  return [...groups.values()].map((group) => {
-    const highest = Math.min(...group.map(({ top }) => top));
-    const offsets: Strip['offsets'] = new Map();
-    let [width, height] = [0, 0];
-    for (const picture of group) {
-      const [left, top, right, bottom] = marginsOf(picture.raster);
-      const y = Math.round((picture.top - highest) * picture.density) + top;
-      offsets.set(picture, { x: width + left, y });
-      width += left + picture.raster.width + right;
-      height = Math.max(height, y + picture.raster.height + bottom);
-    }
-    if (width > SHEET_WIDTH)
-      throw new UserError(`The art for ${group[0]?.name} is wider than a sheet. Lower its data-density.`);
-    return { width, height, offsets };
-  });
+/** A picture's size with its margins. */
+function withMargins(picture: Picture): Size & { readonly picture: Picture } {
+  const [left, top, right, bottom] = marginsOf(picture.raster);
+  const width = left + picture.raster.width + right;
+  if (width > SHEET_WIDTH) throw new UserError(`The art for ${picture.name} is wider than a sheet. Lower its data-density.`);
+  return { picture, width, height: top + picture.raster.height + bottom };
 }
 
 /** Packs pictures into a short sheet that is not of a height in `takenHeights`, and `fillers` into its gaps. */
@@ -83,9 +62,9 @@ export function packSheet(
   takenHeights: readonly number[] = [],
   fillers: readonly Picture[] = [],
 ): Sheet {
-  const strips = stripsOf(pictures);
-  const rows = strips.reduce((sum, strip) => sum + strip.width * strip.height, 0) / SHEET_WIDTH;
-  const packing = fillGaps(packBoxes(strips, SHEET_WIDTH), stripsOf(fillers), SHEET_WIDTH);
+  const boxes = pictures.map(withMargins);
+  const rows = boxes.reduce((sum, box) => sum + box.width * box.height, 0) / SHEET_WIDTH;
+  const packing = fillGaps(packBoxes(boxes, SHEET_WIDTH), fillers.map(withMargins), SHEET_WIDTH);
   let height = Math.ceil(packing.height / HEIGHT_STEP) * HEIGHT_STEP;
   while (takenHeights.includes(height)) height += HEIGHT_STEP;
   if (height > TALLEST_SHEET) {
@@ -96,20 +75,19 @@ export function packSheet(
   }
 
   const pixels = Buffer.alloc(SHEET_WIDTH * height * 4);
-  const places = new Map<Picture, [x: number, y: number]>();
-  for (const [{ offsets }, box] of packing.boxes) {
-    for (const [picture, { x, y }] of offsets) {
-      places.set(picture, [box.x + x, box.y + y]);
-      blit(picture.raster, pixels, box.x + x, box.y + y);
-    }
+  const positions = new Map<Picture, [x: number, y: number]>();
+  for (const [{ picture }, { x, y }] of packing.boxes) {
+    const [left, top] = marginsOf(picture.raster);
+    positions.set(picture, [x + left, y + top]);
+    blit(picture.raster, pixels, x + left, y + top);
   }
   return {
     raster: { width: SHEET_WIDTH, height, pixels },
-    has: (picture) => places.has(picture),
+    has: (picture) => positions.has(picture),
     rowOf(picture: Picture): FrameRow {
       const layout = [picture.left, picture.top, picture.width, picture.height].map((value) => rounded(value, 2));
       const { width, height } = picture.raster;
-      return [...(places.get(picture) ?? []), width, height, ...layout, rounded(picture.density, 4)];
+      return [...(positions.get(picture) ?? []), width, height, ...layout, rounded(picture.density, 4)];
     },
   };
 }
