@@ -1,5 +1,5 @@
 import { UserError } from '../lib/cli.mjs';
-import { fillGaps, packBoxes, type Size } from './pack-boxes';
+import { packBoxes, type Size } from './pack-boxes';
 import type { Picture, Raster } from './raster';
 
 export const SHEET_WIDTH = 1024;
@@ -51,7 +51,8 @@ const rounded = (value: number, decimals: number): number => Number(value.toFixe
 function withMargins(picture: Picture): Size & { readonly picture: Picture } {
   const [left, top, right, bottom] = marginsOf(picture.raster);
   const width = left + picture.raster.width + right;
-  if (width > SHEET_WIDTH) throw new UserError(`The art for ${picture.name} is wider than a sheet. Lower its data-density.`);
+  if (width > SHEET_WIDTH)
+    throw new UserError(`The art for ${picture.name} is wider than a sheet. Lower its data-density.`);
   return { picture, width, height: top + picture.raster.height + bottom };
 }
 
@@ -64,7 +65,7 @@ export function packSheet(
 ): Sheet {
   const boxes = pictures.map(withMargins);
   const rows = boxes.reduce((sum, box) => sum + box.width * box.height, 0) / SHEET_WIDTH;
-  const packing = fillGaps(packBoxes(boxes, SHEET_WIDTH), fillers.map(withMargins), SHEET_WIDTH);
+  const packing = packBoxes(boxes, SHEET_WIDTH, fillers.map(withMargins));
   let height = Math.ceil(packing.height / HEIGHT_STEP) * HEIGHT_STEP;
   while (takenHeights.includes(height)) height += HEIGHT_STEP;
   if (height > TALLEST_SHEET) {

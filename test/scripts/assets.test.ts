@@ -8,7 +8,7 @@ import { recipes } from '../../assets/sounds/recipes';
 import { packSheet, SHEET_WIDTH } from '../../scripts/assets/atlas';
 import { ASSET_FILES } from '../../scripts/assets/build';
 import { checkLanguage } from '../../scripts/assets/languages';
-import { fillGaps, packBoxes } from '../../scripts/assets/pack-boxes';
+import { packBoxes } from '../../scripts/assets/pack-boxes';
 import { SAMPLE_RATE, synthesise } from '../../scripts/assets/voices';
 import { testAtlas } from '../support/factory';
 
@@ -102,8 +102,8 @@ describe('the atlas', () => {
       { width: 30, height: 50 },
       { width: 10, height: 51 },
     ];
-    const { height, boxes } = fillGaps(packBoxes([large], 100), [tall, small, { ...small }], 100);
-    expect([height, boxes.size, boxes.get(small)]).toEqual([50, 2, { x: 70, y: 0, ...small }]);
+    const { height, boxes } = packBoxes([large], 100, [tall, small, { ...small }]);
+    expect([height, boxes.size, boxes.get(small)]).toMatchObject([50, 2, { x: 70, y: 0, ...small }]);
   });
 
   test('names a picture that is wider than a sheet', () => {
