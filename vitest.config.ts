@@ -4,6 +4,11 @@ import { defineConfig } from 'vitest/config';
 const LITTER = '**/._*';
 /** Headless tests that replace a module, and so cannot share their modules with the rest. */
 const MOCKED = 'test/**/*.mocked.test.ts';
+/** Headless too, but left out of `npm test` to keep it quick: the tools' slow tests, and the two longest sweeps. */
+const SLOW_HEADLESS = [
+  'test/scripts/{fairness,install,watch,owner.mocked,owners-font.mocked}.test.ts',
+  'test/**/{ten-players,layout}.test.ts',
+];
 const HEADLESS = {
   globalSetup: 'test/support/build-assets.ts',
   setupFiles: 'test/support/headless.ts',
@@ -11,7 +16,12 @@ const HEADLESS = {
   // Pixi is hundreds of files, which load far quicker as one.
   deps: { optimizer: { ssr: { enabled: true, include: ['pixi.js', 'pixi.js/unsafe-eval'] } } },
 };
-const SLOW = { exclude: [LITTER], testTimeout: 240_000, hookTimeout: 600_000 };
+const ON_A_PACKAGE = {
+  globalSetup: 'test/support/build-packages.ts',
+  exclude: [LITTER],
+  testTimeout: 240_000,
+  hookTimeout: 600_000,
+};
 
 export default defineConfig({
   test: {
@@ -21,37 +31,35 @@ export default defineConfig({
         test: {
           name: 'headless',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,engines,release}/**', MOCKED, LITTER],
+          exclude: ['test/{browser,engines,release}/**', MOCKED, ...SLOW_HEADLESS, LITTER],
           // Loading the game afresh for each file would take a third of the time.
           isolate: false,
           ...HEADLESS,
         },
       },
-      { test: { name: 'mocked', include: [MOCKED], exclude: [LITTER], ...HEADLESS } },
+      { test: { name: 'mocked', include: [MOCKED], exclude: [...SLOW_HEADLESS, LITTER], ...HEADLESS } },
+      { test: { name: 'slow', include: SLOW_HEADLESS, exclude: [LITTER], ...HEADLESS } },
       {
         test: {
           name: 'browser',
           include: ['test/browser/*.test.ts'],
           // As for the headless tests.
           isolate: false,
-          globalSetup: 'test/support/build-packages.ts',
-          ...SLOW,
+          ...ON_A_PACKAGE,
         },
       },
       {
         test: {
           name: 'engines',
           include: ['test/engines/*.test.ts'],
-          globalSetup: 'test/support/build-packages.ts',
-          ...SLOW,
+          ...ON_A_PACKAGE,
         },
       },
       {
         test: {
           name: 'release',
           include: ['test/release/*.test.ts'],
-          globalSetup: 'test/support/build-packages.ts',
-          ...SLOW,
+          ...ON_A_PACKAGE,
         },
       },
     ],

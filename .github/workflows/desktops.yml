@@ -25,4 +25,5 @@ jobs:
           node-version: 24
       - run: npm run build
       - run: npm test
+      - run: npm run test:browser
       - run: npm run test:release
