@@ -1,12 +1,12 @@
 import type { RoomProbe } from './checks/room';
-import type { Guest } from './guest';
+import type { FencedGame } from './fenced-game';
 import type { Outcome } from './outcome';
 import type { Words } from './page';
 import type { Panel } from './panel';
 import type { Person } from './person';
 
-export interface Bench {
-  readonly guest: Guest;
+export interface CheckContext {
+  readonly game: FencedGame;
   readonly panel: Panel;
   readonly person: Person;
   readonly room: RoomProbe;
@@ -18,5 +18,5 @@ export interface Check {
   /** `game`: the game has the screen. `host`: the check has it. `person`: it waits for them, with no time limit. */
   readonly needs: 'game' | 'host' | 'person';
   /** One that throws has failed. */
-  run(bench: Bench): Outcome | Promise<Outcome>;
+  run(context: CheckContext): Outcome | Promise<Outcome>;
 }

@@ -10,7 +10,7 @@ import { BUTTONS } from './layout';
 import { type Page, PagePainter } from './page';
 import { nextFrame, wait } from './time';
 
-/** As seldom as the game draws a still screen, so that a host which would flicker there flickers here. */
+/** The game redraws a still screen this often. Matching it shows whether that flickers on this phone. */
 const HEARTBEAT_MS = 500;
 
 /** The check's own screen, drawn by the game's renderer once the game has given it up. */
@@ -19,22 +19,22 @@ export class Panel {
   private source: WxSource | undefined;
   private readonly field = new Container();
   private painter: PagePainter | undefined;
-  private sheet: Sprite | undefined;
+  private pageSprite: Sprite | undefined;
   private hasFailed = false;
 
   constructor(private readonly app: GameApplication) {}
 
   /** Whether the person can be expected to see what is drawn. */
   get isWorking(): boolean {
-    return this.sheet !== undefined && !this.hasFailed && !this.app.isContextLost;
+    return this.pageSprite !== undefined && !this.hasFailed && !this.app.isContextLost;
   }
 
   async open(): Promise<void> {
-    // With no renderer, the first canvas may not have been made, and this one would be the screen.
+    // WeChat shows the first canvas that is made. If the game never made its own, the painter's would become the screen.
     if (!this.app.ticker) return;
     this.painter = new PagePainter();
     const source = new WxSource(this.painter.canvas);
-    this.sheet = new Sprite(new Texture({ source }));
+    this.pageSprite = new Sprite(new Texture({ source }));
 
     void this.keepDrawing();
     this.atlas = await loadImage(SHEET_FILES[0]?.path ?? '');
@@ -48,12 +48,12 @@ export class Panel {
     return new Sprite(new Texture({ source: this.source, frame: new Rectangle(x, y, width, height) }));
   }
 
-  show(page: Page, exhibits: readonly Sprite[] = []): void {
-    if (!this.painter || !this.sheet) return;
+  show(page: Page, sprites: readonly Sprite[] = []): void {
+    if (!this.painter || !this.pageSprite) return;
     this.painter.paint(page);
-    this.sheet.texture.source.update();
+    this.pageSprite.texture.source.update();
     this.field.removeChildren();
-    this.field.addChild(this.sheet, ...exhibits);
+    this.field.addChild(this.pageSprite, ...sprites);
     this.draw();
   }
 

@@ -3,7 +3,7 @@ import { ask, attempt } from '../src/platform/calls';
 import type { Page, Words } from './page';
 import type { Panel } from './panel';
 
-/** A dialog's button takes four characters, so there the Chinese stands alone and the text explains it. */
+/** A dialog's button holds only four characters, so it shows the Chinese, and the dialog's text gives the English. */
 export async function askInDialog({ heading, text, rows = [], yes, no }: Page): Promise<boolean> {
   const lines = [
     ...(text ?? []),
@@ -44,7 +44,7 @@ export class Person {
   private onPress: ((button: 'yes' | 'no') => void) | undefined;
   private onReturn: (() => void) | undefined;
 
-  /** Made before the fence goes up, so that it hears the real host. */
+  /** Make it before the FencedGame: while that runs, `wx.on…` listeners get only the autopilot's events. */
   constructor() {
     wx.onTouchEnd(({ changedTouches: [touch] }) => {
       const button = touch && this.onPress && this.panel?.buttonAt({ x: touch.clientX, y: touch.clientY });
@@ -58,9 +58,9 @@ export class Person {
   }
 
   /** Shows a page until one of its buttons is pressed: in a dialog, if nothing can be drawn. */
-  choose(page: Page, exhibits?: readonly Sprite[]): Promise<boolean> {
+  choose(page: Page, sprites?: readonly Sprite[]): Promise<boolean> {
     this.onPress = undefined;
-    this.panel?.show(page, exhibits);
+    this.panel?.show(page, sprites);
     if (!this.panel?.isWorking) return askInDialog(page);
     const shownAt = Date.now();
     return new Promise((resolve) => {
@@ -70,8 +70,8 @@ export class Person {
     });
   }
 
-  confirm(text: Words, exhibits?: readonly Sprite[]): Promise<boolean> {
-    return this.choose({ heading: this.heading, text, yes: YES, no: NO }, exhibits);
+  confirm(text: Words, sprites?: readonly Sprite[]): Promise<boolean> {
+    return this.choose({ heading: this.heading, text, yes: YES, no: NO }, sprites);
   }
 
   /** Like `choose`, but it also ends when they come back from outside the game. */

@@ -1,11 +1,11 @@
 import { ask, attempt } from '../src/platform/calls';
 import { hostStorage } from '../src/platform/storage';
-import type { Bench, Check } from './check';
+import type { Check, CheckContext } from './check';
 import { CHECKS } from './checks';
 import { CARD_KEY } from './checks/data';
 import { RoomProbe } from './checks/room';
 import { watchErrors } from './errors';
-import { Guest } from './guest';
+import { FencedGame } from './fenced-game';
 import { judge, type Outcome } from './outcome';
 import { Panel } from './panel';
 import { askInDialog, Person } from './person';
@@ -20,9 +20,9 @@ const NOT_THE_GAME = [
   'This is not the game: never upload it or submit it for review. The bird flies by itself first, and in half a minute there are some questions.',
 ] as const;
 
-async function outcomeOf(check: Check, bench: Bench): Promise<Outcome> {
+async function outcomeOf(check: Check, context: CheckContext): Promise<Outcome> {
   try {
-    return await (check.needs === 'person' ? check.run(bench) : within(PATIENCE_MS, check.run(bench)));
+    return await (check.needs === 'person' ? check.run(context) : within(PATIENCE_MS, check.run(context)));
   } catch (error) {
     console.error(error);
     return judge(false, String((error as Error)?.message).slice(0, LONGEST_DETAIL));
@@ -41,22 +41,22 @@ export async function runChecks(loadMs: number): Promise<void> {
   if (!isResumed) await askInDialog({ heading: TITLE, text: NOT_THE_GAME, yes: ['开始', 'Start'] });
   void ask((callbacks) => wx.setKeepScreenOn({ keepScreenOn: true, ...callbacks }));
 
-  const guest = new Guest(loadMs);
-  const bench = { guest, person, room, panel: new Panel(guest.app) };
+  const game = new FencedGame(loadMs);
+  const context = { game, person, room, panel: new Panel(game.app) };
   const runAll = async (checks: readonly Check[]): Promise<void> => {
     for (const check of checks.filter(({ id }) => !outcomes[id])) {
       person.heading = check.name.join(' ');
-      bench.panel.show({ heading: TITLE, rows: rowsOf(outcomes) });
-      outcomes[check.id] = await outcomeOf(check, bench);
+      context.panel.show({ heading: TITLE, rows: rowsOf(outcomes) });
+      outcomes[check.id] = await outcomeOf(check, context);
       attempt(() => hostStorage.write(PROGRESS_KEY, outcomes));
     }
   };
   await runAll(CHECKS.filter(({ needs }) => needs === 'game'));
-  // A failure of either shows in the checks that need them.
-  await within(PATIENCE_MS, guest.launch()).catch(console.error);
-  guest.retire();
-  await within(PATIENCE_MS, bench.panel.open()).catch(console.error);
-  person.panel = bench.panel;
+  // If the game or the panel fails to start, the checks that need it report that.
+  await within(PATIENCE_MS, game.launch()).catch(console.error);
+  game.stop();
+  await within(PATIENCE_MS, context.panel.open()).catch(console.error);
+  person.panel = context.panel;
   await runAll(CHECKS);
 
   void ask((callbacks) => wx.setKeepScreenOn({ keepScreenOn: false, ...callbacks }));

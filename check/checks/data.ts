@@ -1,6 +1,6 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
 import { hostStorage } from '../../src/platform/storage';
-import type { Bench } from '../check';
+import type { CheckContext } from '../check';
 import { goldens } from '../goldens';
 import { judge, type Outcome, skip } from '../outcome';
 import type { Words } from '../page';
@@ -36,7 +36,7 @@ export async function replays(): Promise<Outcome> {
   return judge(exact === goldens.length, `${exact} of ${goldens.length} exact`);
 }
 
-export async function longCard({ person }: Bench): Promise<Outcome> {
+export async function longCard({ person }: CheckContext): Promise<Outcome> {
   const errand: Words = [
     '把卡片发给“文件传输助手”，然后到聊天里点开它。',
     'Send the card to File Transfer, then go to that chat and tap it.',
@@ -57,7 +57,7 @@ export async function longCard({ person }: Bench): Promise<Outcome> {
 }
 
 /** Android is reported to repeat the launch's scene and query on return from sharing, as if its card were tapped again. */
-export async function queryAfterSharing({ person }: Bench): Promise<Outcome> {
+export async function queryAfterSharing({ person }: CheckContext): Promise<Outcome> {
   const { launch, scene: sceneBefore } = person;
   const hasQuery = (query: object | undefined): boolean => Object.keys(query ?? {}).length > 0;
   // After a launch with no query only the scene can show a repeat, and only once a card has changed it.

@@ -1,7 +1,7 @@
 import { FRAMES } from '../../.generated/assets';
 import { Colour, cssColour } from '../../src/ui/colours';
 import { asFrameRow, type FrameName } from '../../src/ui/frames';
-import type { Bench } from '../check';
+import type { CheckContext } from '../check';
 import { judge, type Outcome } from '../outcome';
 
 const GRADIENT_HEIGHT = 256;
@@ -13,18 +13,18 @@ const TOLERANCE = 8;
 const MOST_WRONG_SHARE = 0.002;
 
 /** Stretches the sky's gradient, and counts its shades. */
-export function shaderPrecision({ guest, panel }: Bench): Outcome {
+export function shaderPrecision({ game, panel }: CheckContext): Outcome {
   const gradient = panel.sprite('ui/fade');
   gradient.setSize(16, GRADIENT_HEIGHT);
   gradient.x = -8;
   const shades = new Set(panel.readBack([gradient], 1, GRADIENT_HEIGHT, 0).filter((_, at) => at % 4 === 0)).size;
-  const { gl } = guest.app.renderer;
+  const { gl } = game.app.renderer;
   const bits = gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.HIGH_FLOAT)?.precision;
   return judge(shades >= FEWEST_SHADES, `${shades} shades, highp ${bits} bits`);
 }
 
 /** Draws the same pictures through Pixi and on a 2D canvas, and compares them. */
-export function pictureReadBack({ panel }: Bench): Outcome {
+export function pictureReadBack({ panel }: CheckContext): Outcome {
   let [wrong, all] = [0, 0];
   for (const name of SPECIMENS) {
     const [x, y, width, height] = asFrameRow(FRAMES[name]);
@@ -44,7 +44,7 @@ export function pictureReadBack({ panel }: Bench): Outcome {
   return judge(wrong <= all * MOST_WRONG_SHARE, `${wrong} of ${all} pixels differ`);
 }
 
-export async function flicker({ person }: Bench): Promise<Outcome> {
+export async function flicker({ person }: CheckContext): Promise<Outcome> {
   return judge(
     await person.confirm([
       '盯着屏幕看几秒。画面是否稳定，没有闪烁？',
@@ -53,7 +53,7 @@ export async function flicker({ person }: Bench): Promise<Outcome> {
   );
 }
 
-export async function fringes({ panel, person }: Bench): Promise<Outcome> {
+export async function fringes({ panel, person }: CheckContext): Promise<Outcome> {
   // White on paper, and enlarged: any dark rim is the host's.
   const discs = [150, 375, 600].map((x, index) => {
     const disc = panel.sprite(index === 1 ? 'fx/spark' : 'scenery/sun');

@@ -4,7 +4,7 @@ import { judge, type Outcome, skip } from '../outcome';
 import { wait } from '../time';
 
 const LOOK_EVERY_MS = 20;
-/** As often as a race sends, and for half as long as a race bears silence. */
+/** Sends at a live race's own rate, for half of the time that a race waits for a silent player. */
 const SEND_EVERY_MS = 260;
 const MOST_SENDS = 12;
 
@@ -19,7 +19,7 @@ export class RoomProbe {
   private leftAt = 0;
   private lastVisit: Promise<Outcome> | undefined;
 
-  /** Made before the fence goes up, so that it hears the real host. */
+  /** Make it before the FencedGame: while that runs, `wx.on…` listeners get only the autopilot's events. */
   constructor() {
     const lifecycle = new Lifecycle();
     this.rooms = new Rooms(undefined, lifecycle);

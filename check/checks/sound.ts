@@ -1,7 +1,7 @@
 import { SOUND_FILES } from '../../.generated/assets';
 import { Speaker } from '../../src/audio/speaker';
 import { ask, attempt } from '../../src/platform/calls';
-import type { Bench } from '../check';
+import type { CheckContext } from '../check';
 import { judge, type Outcome, skip } from '../outcome';
 import type { Words } from '../page';
 import { SKIP } from '../person';
@@ -48,7 +48,7 @@ async function withSound<T>(action: (speaker: Speaker) => Promise<T>): Promise<T
   }
 }
 
-export function soundHeard({ person }: Bench): Promise<Outcome> {
+export function soundHeard({ person }: CheckContext): Promise<Outcome> {
   const question: Words = [
     '关闭静音，调高音量。能听到音乐和重复的提示音，而且没有杂音吗？',
     'Unmute, and turn the volume up. Do you hear music and a repeating chime, with no clicks?',
@@ -56,7 +56,7 @@ export function soundHeard({ person }: Bench): Promise<Outcome> {
   return withSound(async () => judge(await person.confirm(question)));
 }
 
-export function background({ person }: Bench): Promise<Outcome> {
+export function background({ person }: CheckContext): Promise<Outcome> {
   const errand: Words = ['切到别的应用，等十秒再回来。', 'Switch to another app, wait ten seconds, and come back.'];
   const question: Words = ['画面、音乐和提示音都回来了吗？', 'Are the picture, the music and the chime all back?'];
   return withSound(async (speaker) => {
@@ -67,7 +67,7 @@ export function background({ person }: Bench): Promise<Outcome> {
   });
 }
 
-export async function ownMusic({ person }: Bench): Promise<Outcome> {
+export async function ownMusic({ person }: CheckContext): Promise<Outcome> {
   const errand: Words = ['用别的应用播放音乐，再回来。', 'Start some music in another app, and come back.'];
   const question: Words = ['你自己的音乐还在播放吗？', 'Is your own music still playing?'];
   if ((await person.sendAway(errand, { no: SKIP })) !== 'returned') return skip('');

@@ -2,7 +2,7 @@ import { clock } from '../../adapter';
 import { runFromText } from '../../src/formats/run-text';
 import { attempt } from '../../src/platform/calls';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
-import type { Bench } from '../check';
+import type { CheckContext } from '../check';
 import { goldens } from '../goldens';
 import { judge, type Outcome } from '../outcome';
 import { nextFrame, rank, wait } from '../time';
@@ -21,11 +21,11 @@ const LONGEST_USUAL_FRAME_MS = 20;
 const LATE = 1.5;
 const MOST_LATE_SHARE = 0.05;
 
-export async function launchTime({ guest }: Bench): Promise<Outcome> {
+export async function launchTime({ game }: CheckContext): Promise<Outcome> {
   const start = Date.now();
-  await guest.launch();
-  const ms = guest.loadMs + Date.now() - start;
-  return judge(ms <= LONGEST_LAUNCH_MS, `${ms} ms, of which scripts ${guest.loadMs}`);
+  await game.launch();
+  const ms = game.loadMs + Date.now() - start;
+  return judge(ms <= LONGEST_LAUNCH_MS, `${ms} ms, of which scripts ${game.loadMs}`);
 }
 
 function pace(intervals: readonly number[]): { isSmooth: boolean; summary: string } {
@@ -40,10 +40,10 @@ function pace(intervals: readonly number[]): { isSmooth: boolean; summary: strin
 }
 
 /** Taps a recorded run into the game. If a late tap crashes it, the taps that follow fly again. */
-export async function autopilot({ guest }: Bench): Promise<Outcome> {
+export async function autopilot({ game }: CheckContext): Promise<Outcome> {
   const run = runFromText(goldens[0]?.recording ?? '');
   if (typeof run === 'string') throw new Error(`the recording is ${run}`);
-  await guest.launch();
+  await game.launch();
   await wait(SETTLE_MS);
   const intervals: number[] = [];
   const work: number[] = [];
@@ -52,7 +52,7 @@ export async function autopilot({ guest }: Bench): Promise<Outcome> {
   let flaps = 0;
   await new Promise<void>((resolve) => {
     // Added after the game's own listener, so it runs when the frame's work is done.
-    guest.app.ticker.add(({ elapsedMS }) => {
+    game.app.ticker.add(({ elapsedMS }) => {
       work.push(clock.sinceFrame());
       if (flaps > 0) {
         intervals.push(elapsedMS);
@@ -60,16 +60,16 @@ export async function autopilot({ guest }: Bench): Promise<Outcome> {
       }
       if (Math.round((elapsed * TICKS_PER_SECOND) / 1000) >= (run.flaps[flaps] ?? Infinity)) {
         flaps++;
-        guest.tap(run.course.seed);
+        game.tap(run.course.seed);
       }
       if (Date.now() >= end) resolve();
     });
   });
-  guest.retire();
+  game.stop();
   const { isSmooth, summary } = pace(intervals);
   return judge(
-    isSmooth && guest.saved.flaps > 0,
-    `${summary}, script p95 ${rank(work, 0.95).toFixed(1)} ms, score ${guest.saved.best}`,
+    isSmooth && game.saved.flaps > 0,
+    `${summary}, script p95 ${rank(work, 0.95).toFixed(1)} ms, score ${game.saved.best}`,
   );
 }
 

@@ -12,7 +12,7 @@ const HEIGHT_STEP = 4;
  */
 const MARGIN = 2;
 
-/** As src/ui/frames.ts describes it, but for the sheet's number. */
+/** A frame's row as src/ui/frames.ts describes it, without the last figure, which is the sheet's index. */
 type FrameRow = number[];
 
 export interface Sheet {
@@ -56,7 +56,7 @@ function withMargins(picture: Picture): Size & { readonly picture: Picture } {
   return { picture, width, height: top + picture.raster.height + bottom };
 }
 
-/** Packs pictures into a short sheet that is not of a height in `takenHeights`, and `fillers` into its gaps. */
+/** Packs pictures into as short a sheet as it can, and `fillers` into its gaps. Its height is none of `takenHeights`. */
 export function packSheet(
   name: string,
   pictures: readonly Picture[],

@@ -33,14 +33,14 @@ function faultsInText(root: string, entry: string): string[] {
 /** What a script printed as it failed, with any stack trace cut down to a file, a line and the cause. */
 export function explainCrash(root: string, entry: string, printed: string): string {
   const text = stripVTControlCharacters(printed).replaceAll('\r', '').trim();
-  const places = [...text.matchAll(STACK_FRAME)].map(([, place = '', line]) => {
-    const path = place.startsWith('file:') ? fileURLToPath(place) : place;
+  const locations = [...text.matchAll(STACK_FRAME)].map(([, location = '', line]) => {
+    const path = location.startsWith('file:') ? fileURLToPath(location) : location;
     return path.startsWith('node:') ? '' : `${relative(root, path).replaceAll(sep, '/')}:${line}`;
   });
-  if (places.length === 0) return text;
+  if (locations.length === 0) return text;
   const faults = faultsInText(root, entry);
   if (faults.length > 0) return faults.join('\n');
-  const own = places.filter((place) => place && !place.includes('node_modules/'));
-  const place = own.find((each) => each.startsWith('assets/')) ?? own[0] ?? entry;
-  return `${place}: ${CAUSE.exec(text)?.[0] ?? text.split('\n')[0]}`;
+  const own = locations.filter((location) => location && !location.includes('node_modules/'));
+  const location = own.find((each) => each.startsWith('assets/')) ?? own[0] ?? entry;
+  return `${location}: ${CAUSE.exec(text)?.[0] ?? text.split('\n')[0]}`;
 }

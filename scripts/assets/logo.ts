@@ -87,15 +87,15 @@ function lanterns(characters: readonly string[]): Piece[] {
   const row = ROWS[characters.length];
   if (row) {
     const [scale, pitch, drop] = row;
-    return characters.flatMap((character, place) => {
-      const x = (place - (characters.length - 1) / 2) * pitch;
-      return lantern(x, drop === 0 ? branchAt(x) : 12 + (place % 2) * drop, scale, character);
+    return characters.flatMap((character, index) => {
+      const x = (index - (characters.length - 1) / 2) * pitch;
+      return lantern(x, drop === 0 ? branchAt(x) : 12 + (index % 2) * drop, scale, character);
     });
   }
   const { most, scale, pitch, top, drop } = TWO_ROWS;
   const left = (-(characters.length - 1) * pitch) / 4;
-  const hung = characters.map((character, place) => {
-    const [level, column] = [Math.floor(place / (most / 2)), place % (most / 2)];
+  const hung = characters.map((character, index) => {
+    const [level, column] = [Math.floor(index / (most / 2)), index % (most / 2)];
     return lantern(left + (column + level / 2) * pitch, top + level * drop, scale, character);
   });
   return hung.reverse().flat();

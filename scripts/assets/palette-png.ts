@@ -7,7 +7,7 @@ import type { Raster } from './raster';
 
 /** Alpha keeps 17 levels, which smooths an edge as well as 256 and packs far smaller. */
 const ALPHA_STEP = 16;
-/** Enough of a colour to earn it a place of its own in the palette. */
+/** Enough of a colour to earn it an entry of its own in the palette. */
 const ROWS_A_KEPT_COLOUR = 16;
 /** Higher levels take five times as long, for one more per cent. */
 const OXIPNG_LEVEL = 2;

@@ -4,8 +4,8 @@ import { ASSET_FILES } from '../assets/build';
 import { bundleGame, bundlePixi } from '../build/bundles';
 import { type Files, readPackage, replacePackage } from '../build/package-files';
 
-/** The yardstick's one 2048 px sheet, filled with the game's. The first is at the corner, so its frames hold. */
-async function wholeSheet(): Promise<Buffer> {
+/** The bare scene's one 2048 px sheet, made of two of the game's. `first` is at the corner, so FRAMES is right for it. */
+async function fullSizeSheet(): Promise<Buffer> {
   const at = (name: string, left: number): object => ({ input: join(ASSET_FILES, `images/${name}.png`), left, top: 0 });
   return sharp({ create: { width: 2048, height: 2048, channels: 4, background: '#00000000' } })
     .composite([at('first', 0), at('places', 1024)])
@@ -18,7 +18,7 @@ export async function buildOnWholePixi(entry: string, folder: string): Promise<F
   const bundles = await Promise.all([bundlePixi(false), bundleGame(entry, false)]);
   const scripts = bundles.flatMap((bundle) => [...bundle]).filter(([path]) => path.endsWith('.js'));
   const files: Files = new Map([...readPackage(ASSET_FILES), ...scripts, ['game.json', Buffer.from('{}')]]);
-  if (entry !== 'game.ts') files.set('images/whole.png', await wholeSheet());
+  if (entry !== 'game.ts') files.set('images/whole.png', await fullSizeSheet());
   replacePackage(files, folder);
   return files;
 }

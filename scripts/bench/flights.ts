@@ -17,7 +17,7 @@ export function tickOfGate(run: Run, gate: number): number {
   return flight.tick;
 }
 
-export interface Flown {
+export interface ReadyFlight {
   readonly phone: TestPhone;
   readonly frames: number;
   /** Flies the stretch itself. */
@@ -25,9 +25,9 @@ export interface Flown {
 }
 
 /** Launches the game, and has the autopilot play it through touches to the start of what is measured. */
-export type Stretch = (lab: Lab, options?: PhoneOptions) => Promise<Flown>;
+export type Stretch = (lab: Lab, options?: PhoneOptions) => Promise<ReadyFlight>;
 
-async function inFlight(phone: TestPhone, run: Run, start: number, end: number): Promise<Flown> {
+async function inFlight(phone: TestPhone, run: Run, start: number, end: number): Promise<ReadyFlight> {
   await phone.fly(run, 0, start);
   await phone.report(true);
   async function flyOn(): Promise<void> {

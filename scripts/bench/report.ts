@@ -8,7 +8,7 @@ import { crashing, relayOfSix, STRETCHES } from './flights';
 import * as measure from './measures';
 import { tenYearsSave, USUAL_SAVE } from './saves';
 
-export interface Built {
+export interface BuiltPackage {
   readonly folder: string;
   readonly files: Files;
 }
@@ -29,8 +29,8 @@ async function inTurns<T>(rounds: number, first: () => Promise<T>, second: () =>
 }
 
 async function withLabs(
-  game: Built,
-  bare: Built,
+  game: BuiltPackage,
+  bare: BuiltPackage,
   flags: string[],
   use: (game: Lab, bare: Lab) => Promise<void>,
 ): Promise<void> {
@@ -98,7 +98,7 @@ const quickest = <T extends { ms: number }>(results: readonly T[]): T =>
 async function reportScaling(game: Lab, rounds: number): Promise<void> {
   const runs: Awaited<ReturnType<typeof measure.costAlongRun>>[] = [];
   for (let round = 0; round < rounds; round++) runs.push(await measure.costAlongRun(game, [40, 400]));
-  const [short, long] = [0, 1].map((place) => quickest(runs.flatMap((run) => run[place] ?? [])));
+  const [short, long] = [0, 1].map((index) => quickest(runs.flatMap((run) => run[index] ?? [])));
   if (short && long) {
     row(
       'Script a frame at gate 40, at gate 400',
@@ -132,7 +132,12 @@ async function reportScaling(game: Lab, rounds: number): Promise<void> {
 }
 
 /** Measures everything, and prints it as a table. `isProfiling` adds who makes the garbage. */
-export async function report(built: Built, bareBuilt: Built, rounds: number, isProfiling: boolean): Promise<void> {
+export async function report(
+  built: BuiltPackage,
+  bareBuilt: BuiltPackage,
+  rounds: number,
+  isProfiling: boolean,
+): Promise<void> {
   const costs = new Map<keyof typeof STRETCHES, measure.FlightCosts>();
   await withLabs(built, bareBuilt, [], async (game, bare) => {
     console.log(`Chromium ${game.browser.version()}, software WebGL, ${cpus().length} cores of ${cpus()[0]?.model}\n`);

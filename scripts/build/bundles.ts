@@ -10,7 +10,7 @@ const ADAPTER = join(ROOT, 'adapter');
 /** Never written to: esbuild only names its outputs by it. */
 const OUT_DIR = join(ROOT, 'dist');
 
-/** Keeps Pixi out of the game's own file, so that review sees which code is ours. */
+/** Keeps Pixi out of the game's own file, so that WeChat's reviewers see which code is ours. */
 const pixiFromItsOwnFile: Plugin = {
   name: 'pixi-from-its-own-file',
   setup(bundler): void {
@@ -29,7 +29,7 @@ async function bundle(entry: string, output: string, options: BuildOptions): Pro
       bundle: true,
       format: 'cjs',
       target: 'es2017',
-      // None is used, and to lower them esbuild would wrap every `yield*`.
+      // The game has no async generators. Told to convert them to ES2017, esbuild would also wrap every plain `yield*`.
       supported: { 'async-generator': true },
       charset: 'utf8',
       minify: true,

@@ -1,4 +1,4 @@
-// The one place where Pixi is made smaller. It only ever leaves things out: the game also runs on Pixi as it comes.
+// All that makes Pixi smaller is here. It only ever leaves things out: the game also runs on Pixi as it comes.
 // docs/performance.md says what to do when an upgrade breaks it.
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';

@@ -3,7 +3,7 @@ import { clamp, distance } from '../../src/rules/arithmetic';
 import { BIRD_START_Y, BIRD_X, FIELD_WIDTH, GROUND_Y, HITBOX_HALF, pixels } from '../../src/rules/field';
 import { Happened } from '../../src/rules/happened';
 import { HALF_A_HOP } from './corridor';
-import type { Moment, Scout } from './scout';
+import type { Moment, TrialBird } from './trial-bird';
 
 const HEIGHT_STEP = pixels(4);
 const HEIGHTS = Array.from({ length: (GROUND_Y - HITBOX_HALF) / HEIGHT_STEP }, (_, step) => step * HEIGHT_STEP);
@@ -64,7 +64,7 @@ const aimIn = ([top, bottom]: Opening, from: number): number =>
   bottom - top < 2 * BERTH ? (top + bottom) / 2 : clamp(from, top + BERTH, bottom - BERTH);
 
 /** For each tick, the height at which to flap: through the opening ahead that is least out of the way to the one after. */
-export function flapLineOf({ moments, course }: Scout): number[] {
+export function flapLineOf({ moments, course }: TrialBird): number[] {
   const sightTicks = (pixels(FIELD_WIDTH) - BIRD_X) / course.rules.scrollSpeed;
   const stretches = stretchesOf(moments).map((stretch) => ({ ...stretch, openings: openingsIn(moments, stretch) }));
   const line: number[] = [];

@@ -6,8 +6,8 @@ import { ListedCourse } from '../../src/rules/listed-course';
 import { type Run, record, replay } from '../../src/rules/run';
 import { SEALS } from '../../src/save/seals';
 import { fewestFlaps } from './level-search';
-import { MISSED_A_HEART, Scout } from './scout';
 import { MARGIN_PIXELS } from './search';
+import { MISSED_A_HEART, TrialBird } from './trial-bird';
 
 export type Seal = (typeof SEALS)[number];
 
@@ -25,7 +25,7 @@ export function findLevelWay(
   );
   const margin = pixels(MARGIN_PIXELS);
   const watched = kinds.includes('hearts') ? wanted | MISSED_A_HEART : wanted;
-  const flaps = fewestFlaps(new Scout(course, margin), wanted, watched);
+  const flaps = fewestFlaps(new TrialBird(course, margin), wanted, watched);
   if (!flaps) return undefined;
 
   const widened = new Flight(course, { flaps, isWhole: true }, margin);

@@ -1,6 +1,6 @@
 import { BIRD_START_Y } from '../../src/rules/field';
-import type { Moment, Scout } from './scout';
 import { FEWEST_TICKS_BETWEEN_TAPS } from './search';
+import type { Moment, TrialBird } from './trial-bird';
 
 /** Heights about 8 px apart count as one. That can only miss a way, never invent one. */
 const HEIGHT_BITS = 12;
@@ -15,29 +15,29 @@ interface Flap {
 }
 
 /** Tries every wait after every flap, in order of time, for the fewest flaps that touch just the `wanted` of the `watched` bits. */
-export function fewestFlaps(scout: Scout, wanted: number, watched: number): number[] | undefined {
-  const { moments } = scout;
+export function fewestFlaps(bird: TrialBird, wanted: number, watched: number): number[] | undefined {
+  const { moments } = bird;
   const reached = new Array<Flap | undefined>((moments.length + 1) * HEIGHT_STEPS).fill(undefined);
   reached[0] = { tick: 0, y: BIRD_START_Y, touched: 0, count: 1 };
   let last: Flap | undefined;
 
   for (const before of reached) {
     if (!before) continue;
-    scout.y = before.y;
-    scout.touched = before.touched;
+    bird.y = before.y;
+    bird.touched = before.touched;
     const count = before.count + 1;
-    for (let tick = before.tick; scout.step(tick, tick === before.tick); ) {
-      const touched = scout.touched & watched;
+    for (let tick = before.tick; bird.step(tick, tick === before.tick); ) {
+      const touched = bird.touched & watched;
       if (touched & ~wanted || wanted & ~touched & (moments[tick] as Moment).behind) break;
       if (++tick === moments.length) {
         if (!last || before.count < last.count) last = before;
         break;
       }
       if (tick - before.tick < FEWEST_TICKS_BETWEEN_TAPS) continue;
-      const state = tick * HEIGHT_STEPS + (scout.y >> HEIGHT_BITS);
+      const state = tick * HEIGHT_STEPS + (bird.y >> HEIGHT_BITS);
       const rival = reached[state];
       if (!rival || touched > rival.touched || (touched === rival.touched && count < rival.count))
-        reached[state] = { tick, y: scout.y, touched, count, before };
+        reached[state] = { tick, y: bird.y, touched, count, before };
     }
   }
   const flaps: number[] = [];

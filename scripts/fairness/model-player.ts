@@ -6,8 +6,8 @@ import { nextSpeed, nextY } from '../../src/rules/physics';
 import { replay } from '../../src/rules/run';
 import { surveyCourse } from './corridor';
 import { flapLineOf } from './level-line';
-import { Scout } from './scout';
 import { FEWEST_TICKS_BETWEEN_TAPS } from './search';
+import { TrialBird } from './trial-bird';
 
 /** The standard deviation of each player's timing, in ms. These are assumptions, not measurements of people. */
 export const MODEL_PLAYERS = { newcomer: 45, regular: 33, expert: 22 } as const;
@@ -51,27 +51,26 @@ export interface Try {
 
 /** The same player on a listed course, where it also lets a drum's throw run its course. Each call of the result is a try. */
 export function levelModel(course: ListedCourse): (noiseMs: number, random: () => number) => Try {
-  const scout = new Scout(course);
-  const ticks = scout.moments.length;
-  const flapLine = flapLineOf(scout);
+  const bird = new TrialBird(course);
+  const ticks = bird.moments.length;
+  const flapLine = flapLineOf(bird);
   const isDue = (start: number, tick: number): boolean =>
     tick - start >= FEWEST_TICKS_BETWEEN_TAPS &&
-    scout.y >= (flapLine[tick] as number) &&
-    scout.speed >= -course.rules.flapSpeed;
+    bird.y >= (flapLine[tick] as number) &&
+    bird.speed >= -course.rules.flapSpeed;
 
   return (noiseMs, random) => {
     const flaps: number[] = [];
-    scout.y = BIRD_START_Y;
+    bird.y = BIRD_START_Y;
     for (let tick = 0; tick < ticks; ) {
       const start = tick;
-      const { y } = scout;
+      const { y } = bird;
       flaps.push(start);
       let meant = start;
-      for (; meant < ticks && !isDue(start, meant); meant++) scout.step(meant, meant === start);
+      for (; meant < ticks && !isDue(start, meant); meant++) bird.step(meant, meant === start);
       const late = meant < ticks ? ticksLate(noiseMs, random) : 0;
       const next = Math.min(ticks, Math.max(start + FEWEST_TICKS_BETWEEN_TAPS, meant + late));
-      for (scout.y = y; tick < next; tick++)
-        if (!scout.step(tick, tick === start)) return { flaps, hasFinished: false };
+      for (bird.y = y; tick < next; tick++) if (!bird.step(tick, tick === start)) return { flaps, hasFinished: false };
     }
     return { flaps, hasFinished: true };
   };

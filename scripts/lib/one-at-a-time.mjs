@@ -1,3 +1,4 @@
+// A file lock. It is not a library's, because it guards the install and so must work before any package is there.
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

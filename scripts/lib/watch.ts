@@ -1,3 +1,4 @@
+// Polls, because the system's file watches end when a folder is deleted, and on Windows can keep it from being made again.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesBelow } from './paths.mjs';
@@ -30,10 +31,7 @@ export function changesIn(paths: readonly string[]): () => boolean {
   };
 }
 
-/**
- * Calls back after each change, one call at a time. It polls, because the system's own watches end when a folder is
- * deleted, and on Windows can keep it from being made again.
- */
+/** Calls back after each change, one call at a time. */
 export async function whenever(hasChanged: () => boolean, onChange: () => Promise<void>): Promise<never> {
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));

@@ -36,10 +36,10 @@ export function mix(notes: readonly Played[], seconds: number): Float32Array {
     const samples = instruments[instrument] ?? synthesise(recipes[instrument]);
     instruments[instrument] = samples;
     let index = Math.round(at * SAMPLE_RATE);
-    for (let place = 0; place < samples.length - 1 && index < mixed.length; place += rate, index++) {
-      const whole = Math.floor(place);
+    for (let position = 0; position < samples.length - 1 && index < mixed.length; position += rate, index++) {
+      const whole = Math.floor(position);
       const before = samples[whole] ?? 0;
-      mixed[index] = (mixed[index] ?? 0) + level * (before + ((samples[whole + 1] ?? 0) - before) * (place - whole));
+      mixed[index] = (mixed[index] ?? 0) + level * (before + ((samples[whole + 1] ?? 0) - before) * (position - whole));
     }
   }
   return mixed;

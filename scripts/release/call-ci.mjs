@@ -8,7 +8,7 @@ import { awaitHandshakes } from './proxy-tunnel.mjs';
 const load = createRequire(import.meta.url);
 const QR_DRAWING_MS = 10_000;
 
-/** @type {(news: import('./send').News) => void} */
+/** @type {(news: import('./send').SenderMessage) => void} */
 const tell = (news) => void process.send?.(news);
 
 /** @type {(error: unknown) => void} */

@@ -28,7 +28,7 @@ function sourcesOf(environment, folder) {
 }
 
 /**
- * The appid, if one is set. No message shows a wrong value, which may be a secret in the wrong place.
+ * The appid, if one is set. No message shows a wrong value, which may be a secret pasted there by mistake.
  * @type {(environment: Environment, folder: string) => string | undefined}
  */
 export function readAppid(environment, folder) {

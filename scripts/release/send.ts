@@ -22,7 +22,7 @@ export interface Sent {
   readonly qrText?: string | undefined;
 }
 
-export type News =
+export type SenderMessage =
   { readonly progress: string } | { readonly sent: Sent } | { readonly code: unknown; readonly message: string };
 
 /**
@@ -52,7 +52,7 @@ export async function send(files: Files, options: Options, credentials: Credenti
   try {
     return await new Promise<Sent>((resolve, reject) => {
       deadline = setTimeout(() => reject(new UserError(explainSilence(options))), options.timeoutSeconds * 1000);
-      child.on('message', (news: News) => {
+      child.on('message', (news: SenderMessage) => {
         if ('progress' in news) console.log(`  ${news.progress}`);
         else if ('sent' in news) resolve(news.sent);
         else reject(new UserError(explainRefusal(news.code, news.message)));

@@ -8,7 +8,7 @@ import { ListedCourse } from '../../src/rules/listed-course';
 import { PIECE_KINDS, type PieceKind } from '../../src/rules/pieces';
 import type { Rules } from '../../src/rules/versions';
 import { fewestFlaps } from '../fairness/level-search';
-import { Scout } from '../fairness/scout';
+import { TrialBird } from '../fairness/trial-bird';
 import { ROOT } from '../lib/paths.mjs';
 import type { Golden } from './goldens';
 
@@ -34,7 +34,7 @@ export function makePieceGoldens(rules: Rules): Golden[] {
     const row = SIZES.map((size) => ({ kind, size, x: pixels(1000 + 1300 * size), y: pixels(608) }));
     const course = new ListedCourse('spring', row, rules);
     const wanted = HARMLESS.includes(kind) ? 0b111 : 0;
-    const flaps = fewestFlaps(new Scout(course), wanted, wanted);
+    const flaps = fewestFlaps(new TrialBird(course), wanted, wanted);
     if (!flaps) throw new Error(`No way past a row of the kind "${kind}".`);
     const y = pixels(OPENINGS.includes(kind) ? 480 : 608);
     const blind = SIZES.map((size) => {

@@ -5,8 +5,8 @@ import { OUT } from '../lib/paths.mjs';
 import { readToolArguments } from '../lib/tool-arguments';
 import { DEVICES } from '../simulator/devices';
 import { SCENES } from '../simulator/scenes';
-import { layOutSheet } from './sheet';
-import { openStudio } from './studio';
+import { layOutContactSheet } from './contact-sheet';
+import { openScreenshotLab } from './screenshot-lab';
 
 const SHAPES = 'small,iphone,tall,foldable,tablet,pc';
 const USAGE = `
@@ -40,7 +40,7 @@ await runCommand(async () => {
   const scenes = chosen('--scenes', values.scenes, SCENES);
   const devices = chosen('--devices', values.devices, DEVICES);
   const languages = chosen('--languages', values.languages, { zh_CN: true, en: true });
-  const { lab, framed, shoot } = await openStudio();
+  const { lab, framed, shoot } = await openScreenshotLab();
   try {
     if (values.readme) return await (await import('./readme-pictures')).makeReadmePictures(lab);
     mkdirSync(FOLDER, { recursive: true });
@@ -57,9 +57,9 @@ await runCommand(async () => {
       rows.push(row);
       console.log(scene);
     }
-    const sheet = join(FOLDER, 'contact-sheet.png');
-    await (await layOutSheet(rows)).png().toFile(sheet);
-    console.log(`The contact sheet is ${relative(process.cwd(), sheet)}`);
+    const contactSheet = join(FOLDER, 'contact-sheet.png');
+    await (await layOutContactSheet(rows)).png().toFile(contactSheet);
+    console.log(`The contact sheet is ${relative(process.cwd(), contactSheet)}`);
   } finally {
     await lab.close();
   }

@@ -5,7 +5,7 @@ import { replay } from '../../src/rules/run';
 import { flightOf } from '../fairness/sample-run';
 import { ROOT } from '../lib/paths.mjs';
 import type { Lab } from '../simulator/driver/lab';
-import { layOutSheet } from './sheet';
+import { layOutContactSheet } from './contact-sheet';
 import { framed, shoot } from './shoot';
 
 const FOLDER = join(ROOT, 'docs/images');
@@ -39,7 +39,7 @@ export async function makeReadmePictures(lab: Lab): Promise<void> {
   for (const scene of ['title', 'summer', 'scroll', 'lanterns', 'flock-race', 'winter', 'result'] as const) {
     strip.push(await framed(await shoot(lab, scene, 'iphone', 'zh_CN'), 'iphone', 700));
   }
-  await (await layOutSheet([strip], '#00000000'))
+  await (await layOutContactSheet([strip], '#00000000'))
     .png({ palette: true, dither: 0.6 })
     .toFile(join(FOLDER, 'screens.png'));
   const pictures = await film(lab);

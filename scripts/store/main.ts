@@ -4,7 +4,7 @@ import { readOwner } from '../assets/owner.mjs';
 import { writeFiles } from '../build/package-files';
 import { kilobytes, readArguments, runCommand } from '../lib/cli.mjs';
 import { OUT } from '../lib/paths.mjs';
-import { openStudio } from '../screenshots/studio';
+import { openScreenshotLab } from '../screenshots/screenshot-lab';
 import { screenshotFile, storePapers } from './papers';
 
 const USAGE = `
@@ -24,7 +24,7 @@ await runCommand(async () => {
   readArguments(USAGE, {});
   // These come first, so that an owner with no browser still gets them.
   for (const [file, bytes] of await storePapers(readOwner())) write(file, bytes);
-  const { lab, shoot } = await openStudio();
+  const { lab, shoot } = await openScreenshotLab();
   try {
     for (const scene of Object.keys(SCREENSHOTS) as (keyof typeof SCREENSHOTS)[])
       write(screenshotFile(scene), await shoot(lab, scene, 'devtools', 'zh_CN'));

@@ -4,7 +4,7 @@ import { curveFaults } from '../../scripts/fairness/level-curve';
 import { findLevelWay, proveLevel } from '../../scripts/fairness/level-proof';
 import { fewestFlaps } from '../../scripts/fairness/level-search';
 import { levelModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
-import { Scout } from '../../scripts/fairness/scout';
+import { TrialBird } from '../../scripts/fairness/trial-bird';
 import { seededRandom } from '../../scripts/lib/random';
 import { SCENES } from '../../scripts/simulator/scenes';
 import { sealsWon } from '../../src/features/levels/seals-won';
@@ -129,7 +129,7 @@ test('a way has at most 7 taps a second, and is refused where only the margin is
   const { flaps } = findLevelWay(courseOf(['moon', 900, 896], ['moon', 1250, 304]), 99, ['finish']);
   expect(Math.min(...flaps.slice(1).map((tick, index) => tick - flaps[index]))).toBeGreaterThanOrEqual(60 / 7);
   const slit = courseOf(['moon', 900, 464], ['moon', 900, 704]);
-  expect(replay({ course: slit, flaps: fewestFlaps(new Scout(slit), 0, 0) }).hasFinished).toBe(true);
+  expect(replay({ course: slit, flaps: fewestFlaps(new TrialBird(slit), 0, 0) }).hasFinished).toBe(true);
   expect(findLevelWay(slit, 99, ['finish'])).toBeUndefined();
 });
 

@@ -5,7 +5,7 @@ import type { Quad } from '../protocol';
 const SHEET_WIDTH = 1024;
 const FAINTEST = 0.1;
 
-export interface Seen extends Quad {
+export interface SeenSprite extends Quad {
   /** A frame's name, a line of text, a number in score digits, or `shared` for the friends' canvas. */
   readonly name: string;
   readonly kind: 'frame' | 'text' | 'number';
@@ -13,7 +13,7 @@ export interface Seen extends Quad {
 
 const TABLES = [FRAMES, BODY_GLYPHS, HEADING_GLYPHS].map((table) => Object.entries(table) as [string, number[]][]);
 
-function identify(quad: Quad): Seen {
+function identify(quad: Quad): SeenSprite {
   const sheet = SHEET_FILES.findIndex(({ height }) => height === quad.sheetHeight);
   const [u, v] = [quad.u * SHEET_WIDTH, quad.v * (quad.sheetHeight ?? 0)];
   for (const table of TABLES) {
@@ -29,7 +29,7 @@ function identify(quad: Quad): Seen {
 }
 
 /** Whether a character carries on the line before it. `size` is that line's tallest character. */
-function continues(line: Seen, next: Seen): boolean {
+function continues(line: SeenSprite, next: SeenSprite): boolean {
   const size = Math.max(line.bottom - line.top, next.bottom - next.top);
   const isLevel = next.top < line.bottom + size / 3 && next.bottom > line.top - size;
   return (
@@ -43,8 +43,8 @@ function continues(line: Seen, next: Seen): boolean {
 }
 
 /** What can be seen, back to front, with characters joined into lines. */
-export function readScreen(quads: readonly Quad[]): Seen[] {
-  const seen: Seen[] = [];
+export function readScreen(quads: readonly Quad[]): SeenSprite[] {
+  const seen: SeenSprite[] = [];
   for (const sprite of quads
     .filter((quad) => quad.alpha >= FAINTEST && quad.right > quad.left && quad.bottom > quad.top)
     .map(identify)) {

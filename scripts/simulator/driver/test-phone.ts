@@ -1,10 +1,10 @@
 import { type Run, replay } from '../../../src/rules/run';
 import { SEED_LIMIT } from '../../../src/rules/seeded-course';
 import { DEVICES, type Device, type DeviceName, type Shape } from '../devices';
-import type { Seen as HostShows } from '../page/bridge';
+import type { HostShows } from '../page/bridge';
 import type { Entrance, Happening, Memory, Quad, RealmCommands, Report, StepOptions, Troubles } from '../protocol';
 import type { AskBridge } from './ask-bridge';
-import { readScreen, type Seen } from './sprites';
+import { readScreen, type SeenSprite } from './sprites';
 
 /** A Wednesday noon in China. */
 export const TEST_DATE = Date.UTC(2026, 5, 17, 4);
@@ -137,7 +137,7 @@ export class TestPhone {
     await this.step(FADE_FRAMES);
   }
 
-  async screen(): Promise<Seen[]> {
+  async screen(): Promise<SeenSprite[]> {
     return readScreen(await this.quads());
   }
 

@@ -1,7 +1,7 @@
 import type { Counts, Happening, Launch, Memory, PageServices, Sound } from '../protocol';
 import type { Remote } from '../rpc';
 import { VirtualClock } from './virtual-clock';
-import { type Witness, WxBuilder } from './wx-builder';
+import { type Reporter, WxBuilder } from './wx-builder';
 
 type Handler<Type extends Happening['type']> = (happening: Happening & { type: Type }) => void | Promise<void>;
 
@@ -15,7 +15,7 @@ export function note<T>(log: T[], entry: T): void {
 export const describeError = (error: unknown): string => (error as Error)?.stack ?? JSON.stringify(error);
 
 /** What the parts of one simulated WeChat share. */
-export class Host implements Witness {
+export class Host implements Reporter {
   readonly clock: VirtualClock;
   readonly wx: WxBuilder;
   readonly memory: Memory;

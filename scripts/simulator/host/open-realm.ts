@@ -9,13 +9,13 @@ import { createImage } from './pictures';
 import { awaitPort, installGlobals, loadModules } from './sandbox';
 import { Sketcher } from './sketch';
 import { VirtualClock } from './virtual-clock';
-import { Refused, type Witness, WxBuilder } from './wx-builder';
+import { Refused, type Reporter, WxBuilder } from './wx-builder';
 
 const MOST_BYTES_A_PAIR = 1024;
 
 const calls: string[] = [];
 const problems: string[] = [];
-const witness: Witness = {
+const reporter: Reporter = {
   call: (name) => calls.push(name),
   problem: (text) => problems.push(text),
   guard(action: () => void): void {
@@ -26,8 +26,8 @@ const witness: Witness = {
     }
   },
 };
-const clock = new VirtualClock(0, witness.guard);
-const wx = new WxBuilder(clock, witness, {});
+const clock = new VirtualClock(0, reporter.guard);
+const wx = new WxBuilder(clock, reporter, {});
 const deliver = wx.event('onMessage');
 let text: string[] = [];
 const canvas = new Sketcher((name, args) => {
@@ -95,7 +95,7 @@ function addCloud(cloud: Remote<CloudServices>): void {
 async function launch({ device }: Launch, files: Record<string, Uint8Array>, entry: string): Promise<void> {
   const require = await loadModules(files, device, true);
   installGlobals({ ...clock.globals(), wx: wx.build() }, device, true);
-  witness.guard(() => require(entry));
+  reporter.guard(() => require(entry));
 }
 
 async function frame({ time, epoch, troubles, size, messages }: OpenFrame): Promise<OpenFrameResult> {

@@ -1,4 +1,4 @@
-// Turns a worker or a frame into the place where a package runs.
+// Turns a worker or a frame into a realm in which a package can run.
 import type { Device } from '../devices';
 import { natives } from './natives';
 

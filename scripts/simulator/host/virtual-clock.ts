@@ -1,3 +1,4 @@
+// Not a fake-timers library: this clock also waits for real work such as decoding, and can run in real time for a person.
 import { natives, nextTask } from './natives';
 
 interface Timer {

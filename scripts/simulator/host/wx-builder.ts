@@ -23,7 +23,8 @@ export class Refused extends Error {
   }
 }
 
-export interface Witness {
+/** Is told of each `wx` call that the game makes, and of each mistake in one. */
+export interface Reporter {
   call(name: string): void;
   problem(text: string): void;
   /** Runs the game's code, and reports what it throws. */
@@ -37,7 +38,7 @@ export class WxBuilder {
 
   constructor(
     private readonly clock: VirtualClock,
-    private readonly witness: Witness,
+    private readonly reporter: Reporter,
     public troubles: Troubles,
   ) {}
 
@@ -50,7 +51,7 @@ export class WxBuilder {
     implementation: (...args: Parameters<Wx[Name]>) => Some<ReturnType<Wx[Name]>>,
   ): void {
     this.calls.set(name, (...args: Parameters<Wx[Name]>) => {
-      this.witness.call(name);
+      this.reporter.call(name);
       if (this.troubles.failing?.includes(name)) throw new Error(`${name}:fail`);
       return implementation(...args);
     });
@@ -63,8 +64,8 @@ export class WxBuilder {
     ) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>,
   ): void {
     this.calls.set(name, (options: Argument<Name> & Partial<Record<'success' | 'fail' | 'complete', Callable>>) => {
-      this.witness.call(name);
-      if (typeof options?.fail !== 'function') this.witness.problem(`wx.${name} was called without a fail callback`);
+      this.reporter.call(name);
+      if (typeof options?.fail !== 'function') this.reporter.problem(`wx.${name} was called without a fail callback`);
       const answer = (callback: Callable | undefined, result: object): void =>
         void this.clock.after(0, () => {
           callback?.(result);
@@ -76,7 +77,7 @@ export class WxBuilder {
       })().then(
         (result) => answer(options?.success, { ...(result as object), errMsg: `${name}:ok` }),
         (error: Error) => {
-          if (!(error instanceof Refused)) this.witness.problem(`wx.${name}: ${error.message}`);
+          if (!(error instanceof Refused)) this.reporter.problem(`wx.${name}: ${error.message}`);
           const { errno, errCode } = error as Refused;
           answer(options?.fail, { errMsg: `${name}:fail ${error.message}`, errno, errCode });
         },
@@ -93,7 +94,7 @@ export class WxBuilder {
     });
     return (event) => {
       let returned: unknown;
-      for (const listener of listeners) this.witness.guard(() => (returned = listener(event)));
+      for (const listener of listeners) this.reporter.guard(() => (returned = listener(event)));
       return returned;
     };
   }
@@ -105,7 +106,7 @@ export class WxBuilder {
       !!this.troubles.missing?.includes(name) ||
       !!this.troubles.faults?.some((fault) => CALLS_REMOVED_BY[fault]?.includes(name));
     const unimplemented = (name: string) => (): never => {
-      this.witness.problem(`wx.${name} is not implemented here`);
+      this.reporter.problem(`wx.${name} is not implemented here`);
       throw new Error(`wx.${name} is not implemented here`);
     };
     return new Proxy({} as Wx, {

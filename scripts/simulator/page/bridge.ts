@@ -7,7 +7,7 @@ import { Cloud } from './cloud';
 import { madeUpFriends } from './made-up-friends';
 import { entranceOf, fetchPackage, type PackageFiles, type Phone, startPhone } from './phone';
 
-export interface Seen {
+export interface HostShows {
   memory: Memory;
   dialogs: Dialog[];
   spinner: string | undefined;
@@ -15,21 +15,21 @@ export interface Seen {
   restarts: number;
 }
 
-interface Held extends Phone {
-  readonly seen: Seen;
+interface OpenPhone extends Phone {
+  readonly seen: HostShows;
   readonly answers: ((yes: boolean) => void)[];
 }
 
 let files: Promise<PackageFiles> | undefined;
 let cloud = new Cloud();
-const phones = new Map<string, Held>();
-const held = (player: string): Held => phones.get(player) as Held;
+const phones = new Map<string, OpenPhone>();
+const phoneOf = (player: string): OpenPhone => phones.get(player) as OpenPhone;
 
 const bridge = {
   async start(player: string, launch: TimedLaunch): Promise<void> {
     phones.get(player)?.close();
-    const seen: Seen = { memory: launch.memory, dialogs: [], spinner: undefined, cards: [], restarts: 0 };
-    const answers: Held['answers'] = [];
+    const seen: HostShows = { memory: launch.memory, dialogs: [], spinner: undefined, cards: [], restarts: 0 };
+    const answers: OpenPhone['answers'] = [];
     const ignore = (): void => undefined;
     files ??= fetchPackage();
     const phone = await startPhone(player, launch, {
@@ -54,22 +54,22 @@ const bridge = {
   },
 
   command: (player: string, name: keyof RealmCommands, args: unknown[]): Promise<unknown> =>
-    Reflect.apply(held(player).realm[name], undefined, args),
+    Reflect.apply(phoneOf(player).realm[name], undefined, args),
 
   /** As base64, which crosses to Node far faster than bytes. */
   async screenshot(player: string): Promise<string> {
     const reader = new FileReader();
-    reader.readAsDataURL(new Blob([(await held(player).realm.screenshot()) as BlobPart]));
+    reader.readAsDataURL(new Blob([(await phoneOf(player).realm.screenshot()) as BlobPart]));
     await new Promise((onload) => Object.assign(reader, { onload }));
     return String(reader.result).split(',')[1] ?? '';
   },
 
-  seen: (player: string): Seen => held(player).seen,
+  seen: (player: string): HostShows => phoneOf(player).seen,
 
   /** Answers the oldest open dialog. */
   answer(player: string, yes: boolean): void {
-    held(player).seen.dialogs.shift();
-    held(player).answers.shift()?.(yes);
+    phoneOf(player).seen.dialogs.shift();
+    phoneOf(player).answers.shift()?.(yes);
   },
 
   entranceOf,

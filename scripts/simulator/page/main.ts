@@ -6,7 +6,7 @@ import type { SceneName } from '../scenes';
 import { Cloud } from './cloud';
 import { button, byId, element } from './dom';
 import { entranceOf, fetchPackage, type PackageFiles, parseQuery } from './phone';
-import { type Desk, PhoneView } from './phone-view';
+import { type PageControls, PhoneView } from './phone-view';
 import { hasWebGlInWorkers } from './realms';
 import { levelFileOf } from './sheets';
 
@@ -23,7 +23,7 @@ let fromRules: typeof import('./from-rules') | undefined;
 /** Why the phones do not have the newest sources. It stays on show until a build succeeds. */
 let buildError = '';
 
-const desk: Desk = {
+const controls: PageControls = {
   cloud: new Cloud(),
   files: () => files,
   settings: () => ({
@@ -50,7 +50,7 @@ const desk: Desk = {
     Object.assign(byId('problem'), { hidden: !textContent, textContent });
   },
 };
-const [first, second] = [new PhoneView('Player A', desk), new PhoneView('Player B', desk)];
+const [first, second] = [new PhoneView('Player A', controls), new PhoneView('Player B', controls)];
 /** The phone that the keys and the event buttons act on. */
 let active = first;
 
@@ -64,7 +64,7 @@ function queryOf(scene: SceneName): string {
   try {
     return fromRules?.SCENES[scene]() ?? '';
   } catch (error) {
-    desk.problem(`"${scene}" cannot be opened under these rules. ${(error as Error).message}`);
+    controls.problem(`"${scene}" cannot be opened under these rules. ${(error as Error).message}`);
     return '';
   }
 }
@@ -73,8 +73,8 @@ function relaunch(): void {
   if (!fromRules || !files['game.js']) return;
   const isDevelopment = new TextDecoder().decode(files['game.js'].subarray(0, 80)).includes('development build');
   byId<HTMLFieldSetElement>('development').disabled = !isDevelopment;
-  desk.problem('');
-  desk.cloud.others = fromRules.madeUpFriends(Number(chosen('friends')), Date.now());
+  controls.problem('');
+  controls.cloud.others = fromRules.madeUpFriends(Number(chosen('friends')), Date.now());
   const scene = isDevelopment ? queryOf(chosen('scene') as SceneName) : '';
   first.launch({ scene: 1001, query: parseQuery(`${scene}${chosen('hitboxes') && '&hitboxes=1'}`) });
   if (second.isOn) second.launch();
@@ -90,7 +90,7 @@ async function loadBuild(): Promise<void> {
     if (menu.length === 0) menu.append(...names.map((value) => element('option', { value }, value)));
     relaunch();
   } catch (error) {
-    desk.problem(`The build cannot be loaded. ${error}`);
+    controls.problem(`The build cannot be loaded. ${error}`);
   }
 }
 
@@ -133,7 +133,7 @@ async function openLevelFile(input: HTMLInputElement): Promise<void> {
     ?.trim()
     .slice('f='.length);
   input.value = '';
-  desk.problem(made ? '' : `${file.name} is not a level. Choose a file from assets/levels/.`);
+  controls.problem(made ? '' : `${file.name} is not a level. Choose a file from assets/levels/.`);
   if (made) first.launch({ scene: 1001, query: { screen: 'maker', made } });
 }
 
@@ -164,7 +164,7 @@ function listen(): void {
   };
   new EventSource('/changes').onmessage = async ({ data }): Promise<void> => {
     buildError = JSON.parse(data);
-    desk.problem('');
+    controls.problem('');
     if (!buildError) await loadBuild();
   };
 }

@@ -4,9 +4,9 @@ import type { Cloud } from './cloud';
 import { element } from './dom';
 import { Loudspeaker } from './loudspeaker';
 import { type PackageFiles, type Phone, startPhone } from './phone';
-import { showCard, showDialog, showSheet } from './sheets';
+import { showCard, showDialog, showPopup } from './sheets';
 
-export interface Desk {
+export interface PageControls {
   readonly cloud: Cloud;
   files(): PackageFiles;
   /** The launch that the page's controls describe. */
@@ -32,7 +32,7 @@ export class PhoneView {
 
   constructor(
     readonly player: string,
-    private readonly desk: Desk,
+    private readonly controls: PageControls,
   ) {
     this.root = element('figure', { className: 'phone' }, this.screen, element('figcaption', {}, player));
   }
@@ -42,7 +42,7 @@ export class PhoneView {
   }
 
   private get isPc(): boolean {
-    return this.desk.settings().device.platform === 'windows';
+    return this.controls.settings().device.platform === 'windows';
   }
 
   private get memoryKey(): string {
@@ -50,7 +50,9 @@ export class PhoneView {
   }
 
   launch(entrance: Entrance = PLAIN_LAUNCH): void {
-    this.launching = this.launching.then(() => this.start(entrance)).catch((error) => this.desk.problem(String(error)));
+    this.launching = this.launching
+      .then(() => this.start(entrance))
+      .catch((error) => this.controls.problem(String(error)));
   }
 
   forget(): void {
@@ -78,12 +80,12 @@ export class PhoneView {
   }
 
   private async start(entrance: Entrance): Promise<void> {
-    const { desk, screen, spinner } = this;
-    const settings = desk.settings();
+    const { controls, screen, spinner } = this;
+    const settings = controls.settings();
     // The page shows a phone far smaller than its own pixels, and drawing them all would only slow it.
     const pixelRatio = Math.min(settings.device.pixelRatio, Math.max(1.5, devicePixelRatio));
     const device = { ...settings.device, pixelRatio };
-    const files = desk.files();
+    const files = controls.files();
     this.phone?.close();
     this.loudspeaker?.close();
     const loudspeaker = new Loudspeaker(files);
@@ -111,16 +113,16 @@ export class PhoneView {
       { ...settings, device, entrance, memory },
       {
         files,
-        cloud: desk.cloud,
+        cloud: controls.cloud,
         canvas,
         holder: {
           dialog: (dialog) => showDialog(screen, dialog),
           spinner: (text) => void Object.assign(spinner, { hidden: text === undefined, textContent: text }),
-          share: (card) => showCard(screen, card, () => desk.openCard(card, this)),
+          share: (card) => showCard(screen, card, () => controls.openCard(card, this)),
           play: (voice, sound) => loudspeaker.play(voice, sound),
           stop: (voice) => loudspeaker.stop(voice),
           remember: (kept) => localStorage.setItem(this.memoryKey, JSON.stringify(kept)),
-          problem: (text) => desk.problem(text),
+          problem: (text) => controls.problem(text),
           restart: () => this.launch(),
         },
       },
@@ -172,7 +174,7 @@ export class PhoneView {
 
   private showMenu(): void {
     const share = (target: Card['target']) => (): void => this.happen({ type: 'menuShare', target });
-    showSheet(
+    showPopup(
       this.screen,
       [],
       [

@@ -1,4 +1,4 @@
-// WeChat's own dialogs and sheets, drawn over a phone's screen.
+// WeChat's own dialogs and pop-ups, drawn over a phone's screen.
 import type { Card, Dialog } from '../protocol';
 import { button, element } from './dom';
 
@@ -10,7 +10,7 @@ export function levelFileOf(query: string): string | undefined {
   return made && `f=${made}\n`;
 }
 
-export function showSheet(screen: HTMLElement, content: Node[], choices: readonly Choice[]): void {
+export function showPopup(screen: HTMLElement, content: Node[], choices: readonly Choice[]): void {
   const buttons = choices.map(([text, act]) =>
     button(text, () => {
       veil.remove();
@@ -29,7 +29,7 @@ export function showSheet(screen: HTMLElement, content: Node[], choices: readonl
 export function showDialog(screen: HTMLElement, { text, yes, no }: Dialog): Promise<boolean> {
   return new Promise((answer) => {
     const refusal: Choice[] = no ? [[no, () => answer(false)]] : [];
-    showSheet(screen, [element('p', {}, text)], [...refusal, [yes, () => answer(true)]]);
+    showPopup(screen, [element('p', {}, text)], [...refusal, [yes, () => answer(true)]]);
   });
 }
 
@@ -40,5 +40,5 @@ export function showCard(screen: HTMLElement, card: Card, open: () => void): voi
   const level = levelFileOf(card.query);
   const href = `data:text/plain,${encodeURIComponent(level ?? '')}`;
   const save: Choice = ['Save as a level', () => element('a', { href, download: 'level.txt' }).click()];
-  showSheet(screen, content, [['Cancel'], ...(level ? [save] : []), ['Open on the other phone', open]]);
+  showPopup(screen, content, [['Cancel'], ...(level ? [save] : []), ['Open on the other phone', open]]);
 }

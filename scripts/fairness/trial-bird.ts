@@ -48,7 +48,7 @@ function survey(course: ListedCourse, margin: number): Moment[] {
 }
 
 /** A bird that can be put anywhere on a listed course, to try a flap. Only a `Flight` confirms what it finds. */
-export class Scout implements Body {
+export class TrialBird implements Body {
   readonly half: number;
   readonly moments: readonly Moment[];
   y = 0;

@@ -4,8 +4,8 @@ import { SEED_LIMIT } from '../src/rules/seeded-course';
 import { fence } from './fence';
 import { nextFrame } from './time';
 
-/** The real game, launched behind the fence and known only from outside: touches go in, and a save comes out. */
-export class Guest {
+/** The real game, on the stand-in `wx` of fence.ts. The check only sends it touches and reads what it saves. */
+export class FencedGame {
   readonly app: GameApplication;
   private launching: Promise<void> | undefined;
 
@@ -49,7 +49,7 @@ export class Guest {
   }
 
   /** The game saves, falls silent, and gives up the screen for good. */
-  retire(): void {
+  stop(): void {
     if (!fence.isUp) return;
     attempt(() => fence.send('onHide'));
     this.app.ticker?.stop();

@@ -2,8 +2,8 @@ import sharp, { type OverlayOptions, type Sharp } from 'sharp';
 
 const GAP = 12;
 
-/** Lays rows of pictures out on one sheet. */
-export async function layOutSheet(rows: readonly (readonly Buffer[])[], background = '#2a2230'): Promise<Sharp> {
+/** Lays rows of pictures out as one contact sheet. */
+export async function layOutContactSheet(rows: readonly (readonly Buffer[])[], background = '#2a2230'): Promise<Sharp> {
   const placed: OverlayOptions[] = [];
   let [width, top] = [0, GAP];
   for (const row of rows) {
