@@ -1,7 +1,7 @@
 // The game's only door to Pixi. It is bundled as dist/pixi.js, and what is not exported here does not ship.
-import './boxed-fields';
 import './match-all';
 
+export type { Ticker } from 'pixi.js';
 export { AnimatedSprite, Bounds, Container, multiplyColors, Rectangle, Sprite, Texture, TextureSource } from 'pixi.js';
 export { clock } from './clock';
 export { CulledBatch } from './culled-batch';
