@@ -1,5 +1,6 @@
-/** Counted in ms a frame is almost always far below this, and counted in µs far above it. */
+/** A frame's length reads about 17 on a timer in ms, and 17,000 on one in µs. This lies between the two. */
 const MICROSECOND_FRAME = 1500;
+/** Each frame votes for one unit. The lead is capped at this, so that a wrong guess is soon put right. */
 const MOST_VOTES = 16;
 /** Not zero: Pixi's ticker skips a frame in which no time has passed. */
 const FIRST_FRAME_TIME = 1;

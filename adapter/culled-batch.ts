@@ -26,17 +26,18 @@ export class CulledBatch {
     const { vertices, count, sources } = packer;
     if (count === 0) return;
     const buffer = batch.batcher.geometry.buffers[0] as Buffer;
-    if (buffer.data !== vertices) this.index(vertices.length / WORDS_PER_QUAD);
+    if (buffer.data !== vertices) this.makeIndices(vertices.length / WORDS_PER_QUAD);
     buffer.setDataWithSize(vertices, count * WORDS_PER_QUAD, true);
     batch.size = count * INDICES_PER_QUAD;
     batch.textures.count = sources.length;
-    // The uniforms hold on to the screen's projection, so they are made once: making them is garbage.
-    if (!globalUniforms.globalUniformData) globalUniforms.start({ worldTransformMatrix: Matrix.IDENTITY });
+    // Starting the uniforms makes garbage, so it is done only at first, and after the stage has replaced them with its own.
+    if (globalUniforms.globalUniformData?.worldTransformMatrix !== Matrix.IDENTITY)
+      globalUniforms.start({ worldTransformMatrix: Matrix.IDENTITY });
     globalUniforms.uniformGroup.update();
     renderPipes.batch.execute(batch);
   }
 
-  private index(quads: number): void {
+  private makeIndices(quads: number): void {
     const { batcher } = this.batch;
     const indices = new Uint16Array(quads * INDICES_PER_QUAD);
     for (let quad = 0; quad < quads; quad++) batcher.packQuadIndex(indices, quad * INDICES_PER_QUAD, quad * 4);

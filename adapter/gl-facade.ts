@@ -18,7 +18,7 @@ function compilesHighp(gl: WebGLRenderingContext): boolean {
 
 /** What Pixi gets in place of the host's context. Pixi adds methods to it, and iOS has sealed the real one. */
 export function createGlFacade(gl: WebGLRenderingContext): WebGLRenderingContext {
-  // A member is copied from the host when it is first used, so the proxy is never in a frame's way.
+  // The proxy copies each member onto the facade when it is first used, so later calls do not pay for a proxy.
   const copier = new Proxy(
     {},
     {

@@ -9,6 +9,7 @@ import {
 } from 'pixi.js';
 import { TEXTURE_UNITS } from './gl-facade';
 import { Gradient } from './gradient';
+import { unbatchableError, whyUnbatchable } from './unbatchable';
 
 /** As in Pixi's `BatchGeometry`: four corners, each with x, y, u, v, its colour and its texture unit. */
 export const WORDS_PER_QUAD = 24;
@@ -35,22 +36,27 @@ export class QuadPacker {
   /** By texture unit. */
   readonly sources: TextureSource[] = [];
   private words = new Int32Array(this.vertices.buffer);
-  /** Whose each quad is. Those of the last frame need no writing while nothing changes them. */
+  /** The sprite of each quad. A sprite that keeps its quad from the last frame, and has not changed, is not written again. */
   private readonly owners: Sprite[] = [];
   private lastCount = 0;
   private readonly origin = Object.assign(new Container(), { groupAlpha: OPAQUE });
   private width = 0;
   private height = 0;
+  /** An error stopped the last walk, so the nodes after it have missed their parents' changes. */
+  private wasInterrupted = false;
 
   constructor(private readonly root: Container) {}
 
   pack(width: number, height: number): void {
     const { sources } = this;
-    this.walk(width === this.width && height === this.height ? 0 : EVERYTHING, width, height);
+    const isUpToDate = width === this.width && height === this.height && !this.wasInterrupted;
+    this.walk(isUpToDate ? 0 : EVERYTHING, width, height);
     if (sources.length <= TEXTURE_UNITS && !sources.some(isDestroyed)) return;
+    // Some units may be held by textures that are no longer drawn, so all are given out again.
     sources.length = this.count = 0;
     this.walk(EVERYTHING, width, height);
-    if (sources.length > TEXTURE_UNITS) throw new Error(`One draw takes at most ${TEXTURE_UNITS} textures.`);
+    const extra = this.owners.slice(0, this.count).find(({ texture }) => texture.source === sources[TEXTURE_UNITS]);
+    if (extra) throw unbatchableError(extra, `one draw takes at most ${TEXTURE_UNITS} textures`);
   }
 
   private walk(changes: number, width: number, height: number): void {
@@ -58,28 +64,27 @@ export class QuadPacker {
     this.height = height;
     this.lastCount = this.count;
     this.count = 0;
-    this.visitGroup(this.root, this.origin, changes);
+    this.wasInterrupted = true;
+    this.visit(this.root, this.origin, changes);
+    this.wasInterrupted = false;
   }
 
-  private visitGroup(group: Container, parent: Container, inherited: number): void {
-    const changes = inherited || group.didChange ? inherit(group, parent, inherited) : 0;
-    if (group.globalDisplayStatus !== SHOWN) return;
-    const { children } = group;
-    for (let index = 0, { length } = children; index < length; index++) {
-      const child = children[index] as Container;
-      if (child.allowChildren) this.visitGroup(child, group, changes);
-      else this.visitSprite(child as Sprite, group, changes);
-    }
+  private visit(node: Container, parent: Container, inherited: number): void {
+    const changes = inherited || node.didChange ? inherit(node, parent, inherited) : 0;
+    if (node.globalDisplayStatus !== SHOWN) return;
+    const reason = whyUnbatchable(node);
+    if (reason) throw unbatchableError(node, reason);
+    if (node.renderPipeId) this.writeSprite(node as Sprite, parent, changes);
+    const { children } = node;
+    for (let index = 0; index < children.length; index++) this.visit(children[index] as Container, node, changes);
   }
 
-  private visitSprite(sprite: Sprite, parent: Container, inherited: number): void {
-    const changes = inherited || sprite.didChange ? inherit(sprite, parent, inherited) : 0;
-    if (sprite.globalDisplayStatus !== SHOWN) return;
+  private writeSprite(sprite: Sprite, parent: Container, changes: number): void {
     const { count } = this;
-    const isInPlace = count < this.lastCount && this.owners[count] === sprite && !sprite.didViewUpdate;
-    if ((changes & UPDATE_TRANSFORM || !isInPlace) && !this.writeCorners(sprite)) return;
-    if (!isInPlace) this.writeTexture(sprite);
-    if (changes & UPDATE_COLOR || !isInPlace) this.writeColour(sprite, parent);
+    const keepsQuad = count < this.lastCount && this.owners[count] === sprite && !sprite.didViewUpdate;
+    if ((changes & UPDATE_TRANSFORM || !keepsQuad) && !this.writeCorners(sprite)) return;
+    if (!keepsQuad) this.writeTexture(sprite);
+    if (changes & UPDATE_COLOR || !keepsQuad) this.writeColour(sprite, parent);
     this.count = count + 1;
   }
 
@@ -156,9 +161,9 @@ export class QuadPacker {
 
 const isDestroyed = (source: TextureSource): boolean => source.destroyed;
 
-/** Works out a node's colour and place from its parent's, and whether it shows. Returns what its children inherit. */
+/** Works out a node's colour and transform from its parent's, and whether it shows. Returns what its children inherit. */
 function inherit(node: Container, parent: Container, inherited: number): number {
-  // A hidden node, and what lies below it, has not been kept up.
+  // Nothing was worked out for this node or its children while it was hidden.
   let changes = node.globalDisplayStatus === SHOWN ? inherited : EVERYTHING;
   const own = node.localTransform;
   if (node.didChange) {
@@ -166,7 +171,7 @@ function inherit(node: Container, parent: Container, inherited: number): number 
     node.updateLocalTransform();
     changes |= node._updateFlags;
     node._updateFlags = 0;
-    // Pixi flags a new colour, but not a new place. What only fades keeps its corners.
+    // Pixi flags a new colour, but not a new transform, so that is compared. What only fades keeps its corners.
     const onlyFades =
       changes === UPDATE_COLOR && SCRATCH.appendFrom(own, parent.groupTransform).equals(node.groupTransform);
     if (!onlyFades) changes |= UPDATE_TRANSFORM;

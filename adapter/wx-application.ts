@@ -30,12 +30,12 @@ function openScreen(canvas: WechatMinigame.Canvas): WebGLRenderingContext {
 }
 
 /** The screen as Pixi expects a canvas: it listens for events that WeChat never sends. */
-function dressCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext): ICanvas {
-  const dressed = { getContext: (): WebGLRenderingContext => gl, addEventListener: (): void => undefined };
+function asPixiCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext): ICanvas {
+  const wrapper = { getContext: (): WebGLRenderingContext => gl, addEventListener: (): void => undefined };
   for (const side of ['width', 'height'] as const) {
-    Object.defineProperty(dressed, side, { get: () => canvas[side], set: (size: number) => (canvas[side] = size) });
+    Object.defineProperty(wrapper, side, { get: () => canvas[side], set: (size: number) => (canvas[side] = size) });
   }
-  return dressed as unknown as ICanvas;
+  return wrapper as unknown as ICanvas;
 }
 
 /** Pixi's Application on WeChat's screen canvas. */
@@ -57,11 +57,11 @@ export class WxApplication extends Application<WebGLRenderer> {
     const screen = wx.createCanvas();
     this.hostGl = openScreen(screen);
     const gl = createGlFacade(this.hostGl);
-    const canvas = dressCanvas(screen, gl);
+    const canvas = asPixiCanvas(screen, gl);
     DOMAdapter.set({
       // Pixi makes a canvas to test shader precision, but only the first canvas may have WebGL.
       createCanvas: () => canvas,
-      // It tells WebGL 1 from 2 by `instanceof` this, and must always hear 1.
+      // Pixi takes a context for WebGL 1 if it is an instance of this class. Ours always is WebGL 1.
       getWebGLRenderingContext: () => Object,
     } as unknown as Adapter);
 
@@ -97,13 +97,20 @@ export class WxApplication extends Application<WebGLRenderer> {
     this.renderer.gl.flush();
   }
 
-  /** Draws the stage, or `batch` in its place. */
+  /** Draws `batch`, if there is one, and the stage over it. */
   override render(batch?: CulledBatch): void {
-    const { renderer, renderOptions } = this;
+    const { renderer, renderOptions, stage } = this;
+    renderOptions.clear = true;
+    // A ticker passes itself to a `render` that is added to it.
     if (batch instanceof CulledBatch) {
       renderer.renderTarget.renderStart(renderOptions);
       batch.draw(renderer);
-    } else renderer.render(renderOptions);
+      if (stage.children.length === 0) return;
+      renderOptions.clear = false;
+    }
+    // Pixi does this only for options that it has not seen before.
+    stage.updateLocalTransform();
+    renderer.render(renderOptions);
   }
 
   get isContextLost(): boolean {
@@ -127,7 +134,7 @@ export class WxApplication extends Application<WebGLRenderer> {
     const gl = this.renderer.gl;
     const buffer = gl.createBuffer();
     gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
-    // A host that denies knowing it even now would have us rebuild for ever.
+    // If the host's `isBuffer` is false even for a new buffer, the probe is useless: every check would report a new context.
     this.probeBuffer = this.hostGl.isBuffer(buffer) ? buffer : null;
   }
 }

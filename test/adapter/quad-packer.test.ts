@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { Graphics, Text, TilingSprite } from 'pixi.js';
 import { expect, test } from 'vitest';
 import { Container, Gradient, Rectangle, Sprite, Texture, TextureSource } from '../../adapter';
 import { QuadPacker, WORDS_PER_QUAD } from '../../adapter/quad-packer';
@@ -93,7 +94,7 @@ test('a texture that is no longer drawn gives up its unit, and too many at once 
   expect(quadsOf(packer)).toEqual(expectedOf(root, 100));
   expect(packer.sources).toHaveLength(4);
   root.addChild(new Sprite(textures[5]));
-  expect(() => packer.pack(100, 100)).toThrow('at most 4 textures');
+  expect(() => packer.pack(100, 100)).toThrow('Sprite[4] "Sprite": one draw takes at most 4 textures');
 });
 
 test("a gradient has one tint at its top and one at its foot, both under its parent's", () => {
@@ -105,4 +106,34 @@ test("a gradient has one tint at its top and one at its foot, both under its par
     packer.pack(100, 100);
   }
   expect(quadsOf(packer)[0].map((corner) => corner[4])).toEqual([0xff332200, 0xff332200, 0xff998800, 0xff998800]);
+});
+
+test.each([
+  ['Graphics[1] "odd": it is a "graphics"', () => new Graphics()],
+  ['Text[1] "odd": it is a "text"', () => new Text()],
+  ['TilingSprite[1] "odd": it is a "tilingSprite"', () => new TilingSprite({ texture: TEXTURES[0] })],
+  ['Sprite[1] "odd": it has the blend mode "add"', () => new Sprite({ blendMode: 'add' })],
+  ['Sprite[1] "odd": it is a sprite with children', () => Object.assign(new Sprite(), { children: [new Sprite()] })],
+  ['Container[1] "odd": it sorts its children', () => new Container({ sortableChildren: true })],
+  ['Container[1] "odd": it has an onRender', () => new Container({ onRender: () => undefined })],
+])('what it cannot draw is named: %s', (message, make) => {
+  const panel = new Container({ label: 'panel', children: [new Container(), Object.assign(make(), { label: 'odd' })] });
+  const packer = new QuadPacker(new Container({ children: [panel] }));
+  expect(() => packer.pack(100, 100)).toThrow(message);
+  expect(() => packer.pack(100, 100)).toThrow('Container[0] "panel" > ');
+});
+
+test.each([
+  ['mask', 'mask', new Sprite()],
+  ['filter', 'filters', [{}]],
+])('a %s that is added later is named, and once it is gone the picture is right again', (name, property, value) => {
+  const root = new Container({ children: [0, 1].map(() => new Sprite(TEXTURES[0])) });
+  const packer = new QuadPacker(root);
+  packer.pack(100, 100);
+  root.children[0][property] = value;
+  root.x = 30;
+  expect(() => packer.pack(100, 100)).toThrow(`Sprite[0] "Sprite": it has a ${name}`);
+  root.children[0][property] = null;
+  packer.pack(100, 100);
+  expect(quadsOf(packer)).toEqual(expectedOf(root, 100));
 });
