@@ -15,6 +15,8 @@ export const toPixels = (units: number): number => units / UNITS_PER_PIXEL;
 export const FIELD_WIDTH = 750;
 export const FIELD_HEIGHT = 1334;
 
+/** Above anything that a bird can reach. */
+export const OPEN_SKY = -pixels(1000);
 export const GROUND_Y = pixels(1042);
 export const BIRD_X = pixels(234);
 export const BIRD_START_Y = pixels(667);

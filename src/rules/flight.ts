@@ -1,11 +1,11 @@
 import { clamp, distance, quotient } from './arithmetic';
 import type { Course } from './course';
-import { BIRD_START_Y, BIRD_X, FEATHER_LEAD, GROUND_Y, HITBOX_HALF, pixelsPerSecond } from './field';
+import { BIRD_START_Y, BIRD_X, FEATHER_LEAD, GROUND_Y, OPEN_SKY, pixelsPerSecond } from './field';
 import { Happened } from './happened';
 import { hasFinish } from './listed-course';
 import { type Box, emptyBox, hitbox, nextSpeed, nextY } from './physics';
 import type { Body, Piece } from './pieces';
-import { OPEN_SKY, Progress } from './progress';
+import { Progress } from './progress';
 
 /** How fast a bird that has finished comes down to land. */
 const LANDING_SPEED = pixelsPerSecond(560);
@@ -19,13 +19,12 @@ export type Phase = 'flying' | 'falling' | 'landed';
 export interface FlapSource {
   /** The ticks at which it flaps, strictly rising. */
   readonly flaps: readonly number[];
-  /** False if the list stops short of the crash: a cut link, or a run that was left. */
+  /** False if the list stops before the crash: it was cut to fit a link, or the player left the run. */
   readonly isWhole: boolean;
 }
 
 /** The simulation: one bird on a course, a tick at a time. Live play, ghosts and proofs all step this. */
 export class Flight<C extends Course = Course> implements Body {
-  readonly half: number;
   readonly progress: Progress;
   phase: Phase = 'flying';
   /** The tick that the next `step` plays. */
@@ -50,10 +49,10 @@ export class Flight<C extends Course = Course> implements Body {
   happened = 0;
   /** The gate whose feather was taken last. */
   featherTakenAt = -1;
-  /** The lip that the bird has brushed in this gate, or did in the last near miss. */
+  /** The height of the stalk's lip that the bird last came close to, for a near miss's sparks. */
   brushedY = 0;
   private brushing = false;
-  private readonly box: Box = emptyBox();
+  private readonly box: Box;
 
   /** `margin` grows the hitbox, for the fairness proof. */
   constructor(
@@ -62,7 +61,16 @@ export class Flight<C extends Course = Course> implements Body {
     private readonly margin = 0,
   ) {
     this.progress = new Progress(course);
-    this.half = HITBOX_HALF + margin;
+    this.box = this.getBounds(emptyBox());
+  }
+
+  /** Writes the bird's shrunken box. The rules collide with it, and the `Bird` sprite reports it. */
+  getBounds(box: Box): Box {
+    return hitbox(this.y, box, this.margin);
+  }
+
+  get half(): number {
+    return (this.box.bottom - this.box.top) >> 1;
   }
 
   /** Moves a flight that has not begun to a later start, for practice. */
@@ -74,7 +82,7 @@ export class Flight<C extends Course = Course> implements Body {
     return this;
   }
 
-  /** Whether what it does next is not known. A cut run ends here, and its fall never happened. */
+  /** Whether a recording that was cut short has played its last flap. What the bird did next is not known. */
   get isOutOfFlaps(): boolean {
     return !this.source.isWhole && this.flapsMade === this.source.flaps.length;
   }
@@ -90,12 +98,8 @@ export class Flight<C extends Course = Course> implements Body {
 
   /** The speed that the next tick moves at. Drawing looks ahead with it, so that a tap shows at once. */
   get comingSpeed(): number {
-    const speed = nextSpeed(
-      this.course.rules,
-      this.speed,
-      this.flapsNow,
-      this.phase === 'flying' ? this.progress.gust : 0,
-    );
+    const gust = this.phase === 'flying' ? this.progress.gust : 0;
+    const speed = nextSpeed(this.course.rules, this.speed, this.flapsNow, gust);
     return this.hasFinished && speed > LANDING_SPEED ? LANDING_SPEED : speed;
   }
 
@@ -113,10 +117,10 @@ export class Flight<C extends Course = Course> implements Body {
     }
     this.tick++;
 
-    const box = hitbox(this.y, this.box, this.margin);
+    const box = this.getBounds(this.box);
     if (this.phase === 'flying') {
       this.progress.step();
-      happened |= this.meetCourse(box);
+      happened |= this.collide(box);
     } else if (this.hasFinished) {
       this.progress.coast();
     }
@@ -128,7 +132,8 @@ export class Flight<C extends Course = Course> implements Body {
     return happened;
   }
 
-  private meetCourse(box: Box): number {
+  /** Collision: the bird crashes when its bounds overlap a stalk's (`Gate.getBounds`), a deadly piece or the ground. */
+  private collide(box: Box): number {
     const roof = this.progress.roofOver(box);
     const floor = this.progress.floorUnder(box);
     const met = this.meetPieces();
@@ -137,7 +142,7 @@ export class Flight<C extends Course = Course> implements Body {
       if (this.speed < 0) this.speed = 0;
       return Happened.crashed;
     }
-    return met | this.watchLips(box, roof, floor) | this.takeFeather() | this.passGate() | this.nearFinish();
+    return met | this.countNearMiss(box, roof, floor) | this.takeFeather() | this.passGate() | this.checkFinish();
   }
 
   private meetPieces(): number {
@@ -161,7 +166,7 @@ export class Flight<C extends Course = Course> implements Body {
   }
 
   /** A near miss counts once the bird is safely out of the gate. */
-  private watchLips(box: Box, roof: number, floor: number): number {
+  private countNearMiss(box: Box, roof: number, floor: number): number {
     if (roof !== OPEN_SKY) {
       const { nearMissClearance } = this.course.rules;
       const nearRoof = box.top - roof < nearMissClearance;
@@ -202,7 +207,7 @@ export class Flight<C extends Course = Course> implements Body {
   }
 
   /** On a course with a finish, the score is the percentage flown, and at the finish one more for each feather. */
-  private nearFinish(): number {
+  private checkFinish(): number {
     if (!hasFinish(this.course)) return 0;
     const { length } = this.course;
     const flown = this.progress.distance;

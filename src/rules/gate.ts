@@ -1,11 +1,15 @@
 import { wave } from './arithmetic';
+import { GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
+import type { Box } from './physics';
+
+export type Stalk = 'upper' | 'lower';
 
 /** A sliding gate takes 1024 / 6 ticks, 2.8 s, to go up and down. */
 const SLIDE_PHASE_PER_TICK = 6;
 
 /** One pair of stalks and the stretch of air before it. */
 export class Gate {
-  /** Its place in the course, from 0. */
+  /** Its number in the course, from 0. */
   index = 0;
   /** The left edge, from the start of the course. */
   x = 0;
@@ -22,12 +26,17 @@ export class Gate {
   /** The height of the feather before it; 0 for none. */
   featherY = 0;
 
-  topAt(tick: number): number {
-    return this.yAt(tick) - (this.gap >> 1);
+  /** Writes the box of one stalk, for a bird that has come so far. The rules collide with it, and a `Holdback` reports it. */
+  getBounds(stalk: Stalk, { distance, tick }: { distance: number; tick: number }, box: Box): Box {
+    box.left = this.x - distance;
+    box.right = box.left + GATE_WIDTH;
+    box.top = stalk === 'upper' ? OPEN_SKY : this.yAt(tick) + (this.gap >> 1);
+    box.bottom = stalk === 'upper' ? this.topAt(tick) : GROUND_Y;
+    return box;
   }
 
-  bottomAt(tick: number): number {
-    return this.yAt(tick) + (this.gap >> 1);
+  topAt(tick: number): number {
+    return this.yAt(tick) - (this.gap >> 1);
   }
 
   yAt(tick: number): number {

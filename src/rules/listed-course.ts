@@ -5,7 +5,7 @@ import type { Piece } from './pieces';
 import type { Season, SeasonName } from './seasons';
 import { currentRules, type Rules } from './versions';
 
-/** One bit of a whole number for each. */
+/** `Flight.touched` has one bit for each piece, and must stay a small integer. */
 export const MOST_PIECES = 30;
 /** Pieces stand on a grid, between these lines. The first leaves two seconds to get ready, and the last is at 50 s. */
 export const GRID = {
@@ -58,14 +58,8 @@ export class ListedCourse implements Course {
       const { gate, reach } = rules.pieces[kind];
       if (x + reach(size) > end) end = x + reach(size);
       if (!gate) continue;
-      const fields = {
-        index: this.gates.length,
-        x: x - (GATE_WIDTH >> 1),
-        restY: y,
-        gap: gate.gaps[size],
-        slide: gate.slide,
-      };
-      this.gates.push(Object.assign(new Gate(), fields));
+      const shape = { restY: y, gap: gate.gaps[size], slide: gate.slide };
+      this.gates.push(Object.assign(new Gate(), shape, { index: this.gates.length, x: x - (GATE_WIDTH >> 1) }));
     }
     this.length = end + RUN_OUT - BIRD_X;
   }

@@ -37,7 +37,7 @@ export const classic = ({ gap, reach }: { gap: number; reach: number }): ModeRul
   haste: (): number => 0,
 });
 
-/** The journey speeds up from the first of these gates, and gets no harder after the second. */
+/** A journey (Four Seasons, or the daily course) speeds up from the first of these gates, and gets no harder after the second. */
 const FIRST_HASTY_GATE = 40;
 export const HARDEST_GATE = 160;
 

@@ -10,7 +10,7 @@ export interface Box {
 
 export const emptyBox = (): Box => ({ left: 0, top: 0, right: 0, bottom: 0 });
 
-/** The one hitbox, written into `box`: the middle half of the bird's frame, never rotated. */
+/** The shape of `Flight.getBounds`, written into `box`: the middle half of the bird's frame, never rotated. */
 export function hitbox(y: number, box: Box, margin = 0): Box {
   const half = HITBOX_HALF + margin;
   box.left = BIRD_X - half;

@@ -22,7 +22,7 @@ export interface Body {
 export interface PieceRule {
   /** How far to either side of its x, and for a crane how far beyond it, a bird can meet it. */
   reach(size: number): number;
-  /** How far it has moved from its place. */
+  /** How far it has moved from its (x, y). */
   dx?(piece: Piece, ahead: number): number;
   dy?(piece: Piece, ahead: number): number;
   /** Returns `Happened` bits. A gate has none of this: it becomes one of the course's `Gate`s. */
@@ -81,7 +81,7 @@ const CRANE_RIDE = bySize(700, 1100, 1600);
 const craneY = ({ size }: Piece, ahead: number): number =>
   ahead < -CRANE_RIDE(size) ? ahead + CRANE_RIDE(size) : swing(ahead, pixels(700), pixels(8));
 
-// biome-ignore format: a table. A link names a kind by its place here, so new ones go at the end.
+// biome-ignore format: a table. A link names a kind by its index here, so new ones go at the end.
 export const PIECES = {
   gate:    { reach: bySize(70, 70, 70), gate: { gaps: GAPS, slide: 0 }, look: { frame: 'piece/gate' } },
   slider:  { reach: bySize(70, 70, 70), gate: { gaps: GAPS, slide: pixels(72) }, look: { frame: 'piece/slider' } },
@@ -135,7 +135,7 @@ export const PIECES = {
   },
   crane: {
     reach: CRANE_RIDE,
-    // It waits at its place, keeps pace with the bird for the length of its ride, and then climbs away.
+    // It waits at its x, keeps pace with the bird for the length of its ride, and then climbs away.
     dx: ({ size }, ahead) => clamp(0 - ahead, 0, CRANE_RIDE(size)),
     dy: craneY,
     meet(piece, ahead, bird) {

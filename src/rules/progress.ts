@@ -1,10 +1,9 @@
 import type { Course } from './course';
-import { BIRD_X, GATE_PITCH, GATE_WIDTH, GROUND_Y, pixels } from './field';
-import type { Gate } from './gate';
-import type { Box } from './physics';
+import { BIRD_X, GATE_PITCH, GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
+import type { Stalk } from './gate';
+import { type Box, emptyBox } from './physics';
 
-/** Above anything that a bird can reach. */
-export const OPEN_SKY = -pixels(1000);
+export { OPEN_SKY } from './field';
 
 /** How far along a course one bird is, and what is around it there. It is the same at any height. */
 export class Progress {
@@ -14,6 +13,7 @@ export class Progress {
   /** How many gates have their middle behind the bird. */
   passed = 0;
   speed: number;
+  private readonly stalkBox = emptyBox();
 
   constructor(private readonly course: Course) {
     this.speed = course.speedAfter(0);
@@ -42,19 +42,20 @@ export class Progress {
     this.distance += this.speed;
   }
 
-  /** The lowest solid thing above a box. The upper stalk has no top, so only the box's sides matter. */
+  /** The lip of the upper stalk that a box is under or in, or else the open sky. */
   roofOver(box: Box): number {
-    return this.gateAcross(box)?.topAt(this.tick) ?? OPEN_SKY;
+    return this.boundsAcross(box, 'upper')?.bottom ?? OPEN_SKY;
   }
 
   floorUnder(box: Box): number {
-    return this.gateAcross(box)?.bottomAt(this.tick) ?? GROUND_Y;
+    return this.boundsAcross(box, 'lower')?.top ?? GROUND_Y;
   }
 
-  private gateAcross(box: Box): Gate | undefined {
+  /** The bounds of the stalk that overlaps `box` from left to right, if any does. */
+  private boundsAcross(box: Box, stalk: Stalk): Box | undefined {
     for (let index = this.passed > 0 ? this.passed - 1 : 0; index <= this.passed; index++) {
-      const gate = this.course.gate(index);
-      if (gate && gate.x - this.distance < box.right && gate.x - this.distance + GATE_WIDTH > box.left) return gate;
+      const bounds = this.course.gate(index)?.getBounds(stalk, this, this.stalkBox);
+      if (bounds && bounds.left < box.right && bounds.right > box.left) return bounds;
     }
     return undefined;
   }

@@ -21,7 +21,7 @@ export class SeededCourse implements Course {
   readonly length = Infinity;
   private readonly modeRules: ModeRules;
   /** Gate `n` is at `n % GATES_KEPT`. */
-  private readonly ring: Gate[] = [];
+  private readonly ring = Array.from({ length: GATES_KEPT }, () => new Gate());
   private laidOut = 0;
   private dice: Dice;
 
@@ -34,7 +34,6 @@ export class SeededCourse implements Course {
     this.seasons = this.modeRules.seasons;
     this.hasPerfects = this.seasons.length > 0;
     this.dice = new Dice(seed, this.modeRules.stream);
-    for (let slot = 0; slot < GATES_KEPT; slot++) this.ring.push(new Gate());
   }
 
   gate(index: number): Gate {
@@ -54,10 +53,8 @@ export class SeededCourse implements Course {
     const index = this.laidOut;
     const previous = index > 0 ? this.gate(index - 1) : undefined;
     const gate = this.ring[index % GATES_KEPT] as Gate;
-    gate.reset(
-      index,
-      previous ? previous.x + GATE_PITCH : pixels(FIELD_WIDTH) + this.rules.scrollSpeed * OPENING_TICKS,
-    );
+    const x = previous ? previous.x + GATE_PITCH : pixels(FIELD_WIDTH) + this.rules.scrollSpeed * OPENING_TICKS;
+    gate.reset(index, x);
     this.modeRules.layOut(gate, previous ? previous.restY : BIRD_START_Y, this.dice);
     this.laidOut++;
   }

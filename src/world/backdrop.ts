@@ -6,31 +6,28 @@ import type { Palette } from './looks';
 import type { Place } from './places';
 import { Sky } from './sky';
 
+/** Back to front. */
+const LAYERS = ['far', 'middle', 'air', 'near'] as const;
 /** How high the mist stands that hides each range's feet. */
 const MIST_HEIGHTS = { far: 130, middle: 95 };
 
 /** What lies behind the course: the sky, and layers of paper, each paler and slower than the one before it. */
 export class Backdrop extends Container {
   readonly sky: Sky;
-  private readonly far: Layer;
-  private readonly middle: Layer;
-  private readonly air: Layer;
-  private readonly near: Layer;
-  private readonly mists: Record<keyof typeof MIST_HEIGHTS, Sprite>;
+  private readonly layers = {} as Record<(typeof LAYERS)[number], Layer>;
+  private readonly mists = {} as Record<keyof typeof MIST_HEIGHTS, Sprite>;
 
   constructor(atlas: Atlas) {
     super();
-    this.sky = new Sky(atlas);
-    this.far = new Layer(atlas, DEPTHS.far);
-    this.middle = new Layer(atlas, DEPTHS.middle);
-    this.air = new Layer(atlas, DEPTHS.air);
-    this.near = new Layer(atlas, DEPTHS.near);
-    this.mists = { far: new Sprite(atlas.texture('ui/fade')), middle: new Sprite(atlas.texture('ui/fade')) };
-    this.addChild(this.sky, this.far, this.mists.far, this.middle, this.mists.middle, this.air, this.near);
+    this.sky = this.addChild(new Sky(atlas));
+    for (const name of LAYERS) {
+      this.layers[name] = this.addChild(new Layer(atlas, DEPTHS[name]));
+      if (name === 'far' || name === 'middle') this.mists[name] = this.addChild(new Sprite(atlas.texture('ui/fade')));
+    }
   }
 
   resize(viewport: Viewport): void {
-    for (const part of [this.sky, this.far, this.middle, this.air, this.near]) part.resize(viewport);
+    for (const part of [this.sky, ...Object.values(this.layers)]) part.resize(viewport);
     for (const name of ['far', 'middle'] as const) {
       const { line } = DEPTHS[name];
       stretch(this.mists[name], { ...viewport, top: line - MIST_HEIGHTS[name], bottom: line + 1 });
@@ -38,22 +35,19 @@ export class Backdrop extends Container {
   }
 
   enter(place: Place, how: 'show' | 'scrollIn'): void {
-    for (const name of ['far', 'middle', 'air', 'near'] as const) this[name][how](place[name]);
+    for (const name of LAYERS) this.layers[name][how](place[name]);
   }
 
   paint(palette: Palette): void {
     this.sky.paint(palette);
     this.mists.far.tint = this.mists.middle.tint = palette.mist;
-    for (const name of ['far', 'middle', 'near'] as const) this[name].tint = palette[name];
+    for (const name of ['far', 'middle', 'near'] as const) this.layers[name].tint = palette[name];
   }
 
-  /** `bob` is how far what flies has risen on the air. */
+  /** `bob` lifts the layer of kites, birds and sky lanterns, in pixels. */
   scroll(distance: number, bob: number): void {
-    this.sky.scroll(distance);
-    this.far.scroll(distance);
-    this.middle.scroll(distance);
-    this.near.scroll(distance);
-    this.air.scroll(distance);
-    this.air.y = DEPTHS.air.line - bob;
+    this.sky.clouds.scroll(distance);
+    for (const name of LAYERS) this.layers[name].scroll(distance);
+    this.layers.air.y = DEPTHS.air.line - bob;
   }
 }

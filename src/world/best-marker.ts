@@ -29,9 +29,8 @@ export class BestMarker extends Container {
   constructor(private readonly atlas: Atlas) {
     super({ y: toPixels(GROUND_Y), visible: false });
     for (let made = 0; made < STARS; made++) {
-      this.stars.addChild(
-        atlas.sprite('fx/spark', 0, FIRST_STAR_Y - made * STAR_PITCH, made % 2 ? Colour.paper : Colour.gold),
-      );
+      const tint = made % 2 ? Colour.paper : Colour.gold;
+      this.stars.addChild(atlas.sprite('fx/spark', 0, FIRST_STAR_Y - made * STAR_PITCH, tint));
     }
     this.addChild(
       stretch(atlas.fill(Colour.gold), { left: -3, right: 3, top: -166, bottom: 10 }),

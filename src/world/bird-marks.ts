@@ -9,7 +9,7 @@ import type { Bird } from './bird';
 
 const NAME_ABOVE = 52;
 const POINTER_ABOVE = 74;
-/** A name gives way to a mark that is nearer than this, and to the player's bird under its pointer. */
+/** A name fades out within this distance of a mark in front of it. The pointer also keeps the player's bird clear. */
 const ROOM = { across: 110, down: 34, underPointer: 110 };
 const FADE_A_FRAME = 0.15;
 
@@ -67,8 +67,7 @@ export class BirdMarks extends Container {
       mark.isClear = bird.alpha > 0;
       for (let front = index + 1; front < marks.length; front++) mark.isClear &&= !covers(marks[front] as Mark, mark);
       mark.shown = Math.max(0, Math.min(1, mark.shown + (mark.isClear ? FADE_A_FRAME : -FADE_A_FRAME)));
-      const alpha = Math.min(mark.shown, 1.5 * bird.alpha);
-      if (view.alpha !== alpha) view.alpha = alpha;
+      view.alpha = Math.min(mark.shown, 1.5 * bird.alpha);
     }
   }
 

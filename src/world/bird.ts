@@ -1,16 +1,20 @@
-import { AnimatedSprite, Bounds, type Texture } from '../../adapter';
+import { AnimatedSprite, type Bounds, type Texture, type Ticker } from '../../adapter';
 import { BIRD_START_Y, BIRD_X, TICKS_PER_SECOND, toPixels } from '../rules/field';
 import type { Flight } from '../rules/flight';
 import { emptyBox, hitbox, nextY } from '../rules/physics';
 import type { BirdName } from '../save/unlocks';
 import type { Atlas } from '../ui/atlas';
+import { toBounds } from './bounds';
 
-const POSES = [0, 1, 2, 3, 'dazed'] as const;
-const BEAT_FRAMES = 4;
+/** Its frames are on the first sheet, so it stands in for a bird whose sheet has not come. */
+const FIRST_BIRD = 'vermilion';
+const BEAT_FRAMES = [0, 1, 2, 3] as const;
 const GLIDE_FRAME = 1;
 const RESTING_FRAME = 2;
-const DAZED_FRAME = 4;
-const WING_FRAMES_PER_SECOND = 18;
+/** Frames of the wing beat a tick. */
+const BEAT_SPEEDS = { waiting: 0.15, flying: 0.3 };
+/** All that `AnimatedSprite.update` reads of a ticker. It counts in sixtieths of a second, as ticks do. */
+const WORLD_TICKER = { deltaTime: 0 } as Ticker;
 
 const CLIMB_DEGREES = -20;
 const DIVE_DEGREES = 90;
@@ -20,7 +24,7 @@ const LEVEL_AT = 0.6;
 const DIVE_AT = 0.82;
 const SQUASH_SECONDS = 0.16;
 const SQUASH = 0.16;
-/** The share of its tilt that a gliding bird loses in a second, were it to go on at the same rate. */
+/** How fast a gliding bird levels out: each frame takes this share of its tilt, times the frame's seconds. */
 const LEVELLING = 14;
 const TUMBLE_RADIANS_PER_SECOND = 9;
 
@@ -30,65 +34,58 @@ export function tiltDegrees(sinceFlap: number): number {
   return DIVE_DEGREES * Math.min(1, (sinceFlap - LEVEL_AT) / (DIVE_AT - LEVEL_AT));
 }
 
-const posesOf = (atlas: Atlas, name: BirdName): Texture[] => POSES.map((pose) => atlas.texture(`bird/${name}/${pose}`));
+const beatOf = (atlas: Atlas, name: BirdName): Texture[] =>
+  BEAT_FRAMES.map((frame) => atlas.texture(`bird/${name}/${frame}`));
 
 export class Bird extends AnimatedSprite {
-  kind: BirdName = 'vermilion';
+  /** The bird that is drawn, which may be standing in for `wanted`. */
+  kind: BirdName = FIRST_BIRD;
   size = 1;
-  /** Where the rules last had it, in their units. */
-  private rulesY = BIRD_START_Y;
-  private roughPose = -1;
+  private wanted: BirdName = FIRST_BIRD;
+  private beat = this.textures;
+  private flight: Flight | undefined;
+  private ticksPlayed = 0;
 
   constructor(private readonly atlas: Atlas) {
-    super(posesOf(atlas, 'vermilion'), false);
-    this.anchor.set(0.5);
-    this.x = toPixels(BIRD_X);
+    super({ textures: beatOf(atlas, FIRST_BIRD), autoUpdate: false, anchor: 0.5, x: toPixels(BIRD_X) });
   }
 
-  dress(kind: BirdName): void {
-    if (kind !== this.kind) this.textures = posesOf(this.atlas, kind);
+  /** Takes any bird, whether or not its sheet has come. With none, it tries again for the last that it was given. */
+  dress(wanted: BirdName = this.wanted): void {
+    this.wanted = wanted;
+    const kind = this.atlas.has(`bird/${wanted}/0`) ? wanted : FIRST_BIRD;
+    if (kind === this.kind) return;
     this.kind = kind;
+    this.textures = this.beat = beatOf(this.atlas, kind);
   }
 
-  /** The box that collides, in design pixels: not the art's bounds, and never rotated. */
-  override getBounds(_skipUpdate?: boolean, bounds: Bounds = new Bounds()): Bounds {
-    const { left, top, right, bottom } = hitbox(this.rulesY, emptyBox());
-    bounds.set(toPixels(left), toPixels(top), toPixels(right), toPixels(bottom));
-    return bounds;
+  /** The shrunken box that the rules collide with, in design pixels: not the art's bounds, and never rotated. */
+  override getBounds(_skipUpdate?: boolean, bounds?: Bounds): Bounds {
+    return toBounds(this.flight?.getBounds(emptyBox()) ?? hitbox(BIRD_START_Y, emptyBox()), bounds);
   }
 
   /** Waits at the start. */
-  hover(seconds: number, bobs: boolean, y: number = BIRD_START_Y): void {
-    this.rulesY = y;
-    this.y = toPixels(y) + (bobs ? 9 * Math.sin(seconds * 5) : 0);
+  hover(seconds: number, bobs: boolean, flight?: Flight): void {
+    this.flight = flight;
+    this.y = toPixels(flight?.y ?? BIRD_START_Y) + (bobs ? 9 * Math.sin(seconds * 5) : 0);
     this.rotation = 0;
     this.scale.set(this.size);
-    this.currentFrame = Math.floor((seconds * WING_FRAMES_PER_SECOND) / 2) % BEAT_FRAMES;
-  }
-
-  /** A cheaper `follow` for one of many, which looks no further than its flight's last tick. */
-  followRoughly({ y, speed, tick, lastFlapTick }: Flight, fraction: number): void {
-    this.y = toPixels(y + speed * fraction);
-    const pose = (tick - lastFlapTick) >> 2;
-    if (pose === this.roughPose) return;
-    this.roughPose = pose;
-    this.angle = tiltDegrees((4 * pose) / TICKS_PER_SECOND);
-    this.currentFrame = (pose + 1) % BEAT_FRAMES;
+    this.beatWings(0, BEAT_SPEEDS.waiting, seconds * TICKS_PER_SECOND);
   }
 
   /** Draws it `fraction` of the way to its next tick, counting a flap that is tapped but not yet played. */
   follow(flight: Flight, fraction: number, frameSeconds: number): void {
-    this.rulesY = flight.y;
+    this.flight = flight;
     this.y = toPixels(flight.y + (nextY(flight.y, flight.comingSpeed) - flight.y) * fraction);
     const isCarried = flight.carriedAt === flight.tick && !flight.flapsNow && flight.phase === 'flying';
     if (flight.hasFinished || isCarried) {
-      this.currentFrame = flight.phase === 'landed' || flight.speed === 0 ? RESTING_FRAME : GLIDE_FRAME;
+      this.holdWings(flight.phase === 'landed' || flight.speed === 0 ? RESTING_FRAME : GLIDE_FRAME);
       this.scale.set(this.size);
       this.rotation *= Math.max(0, 1 - LEVELLING * frameSeconds);
       return;
     }
     if (flight.phase !== 'flying') {
-      this.currentFrame = DAZED_FRAME;
+      if (this.textures === this.beat) this.textures = [this.atlas.texture(`bird/${this.kind}/dazed`)];
       this.scale.set(this.size);
       this.rotation = Math.min(Math.PI / 2, this.rotation + TUMBLE_RADIANS_PER_SECOND * frameSeconds);
       return;
@@ -99,8 +96,26 @@ export class Bird extends AnimatedSprite {
     const wasCarried = flight.carriedAt > flight.lastFlapTick && !flight.flapsNow;
     const { flapSpeed, gravity } = flight.course.rules;
     this.angle = tiltDegrees(wasCarried ? (flight.speed + flapSpeed) / gravity / TICKS_PER_SECOND : sinceFlap);
-    this.scale.set(1 + squash, 1 - squash);
-    this.currentFrame =
-      sinceFlap < LEVEL_AT ? Math.floor(sinceFlap * WING_FRAMES_PER_SECOND + 1) % BEAT_FRAMES : GLIDE_FRAME;
+    this.scale.set(this.size * (1 + squash), this.size * (1 - squash));
+    if (sinceFlap < LEVEL_AT) this.beatWings(GLIDE_FRAME, BEAT_SPEEDS.flying, sinceFlap * TICKS_PER_SECOND);
+    else this.holdWings(GLIDE_FRAME);
+  }
+
+  /** Has Pixi play the wing beat up to `ticks` after its start. Fewer ticks than last time mean a new flap. */
+  private beatWings(firstFrame: number, speed: number, ticks: number): void {
+    if (!this.playing || ticks < this.ticksPlayed || speed !== this.animationSpeed) {
+      this.holdWings(firstFrame);
+      this.animationSpeed = speed;
+      this.ticksPlayed = 0;
+      this.play();
+    }
+    WORLD_TICKER.deltaTime = ticks - this.ticksPlayed;
+    this.ticksPlayed = ticks;
+    this.update(WORLD_TICKER);
+  }
+
+  private holdWings(frame: number): void {
+    if (this.textures !== this.beat) this.textures = this.beat;
+    this.gotoAndStop(frame);
   }
 }

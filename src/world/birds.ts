@@ -12,7 +12,7 @@ const GHOST_ALPHA = 0.45;
 const QUEUE_GAP = 84;
 const WAITING_XS = [90, 400, 540, 680, 90, 230, 540, 680, 380];
 const WAITING_YS = [700, 700, 700, 700, 900, 900, 900, 900, 980];
-/** Among more birds than this, the others are drawn small and roughly. */
+/** Among more birds than this, the others are drawn small. */
 const CROWD = 10;
 const CROWD_SCALE = 0.72;
 const CROWD_ALPHA = 0.62;
@@ -41,7 +41,7 @@ export class Birds extends Container<Bird> {
     while (this.children.length <= others.length) this.addChildAt(new Bird(this.atlas), 0);
     others.forEach(({ bird: kind }, index) => {
       const bird = this.children[index] as Bird;
-      bird.dress(kind && this.atlas.has(`bird/${kind}/0`) ? kind : 'vermilion');
+      bird.dress(kind ?? 'vermilion');
       bird.alpha = race?.rivals[index]?.flaps.length === 0 ? 0 : this.isCrowded ? CROWD_ALPHA : GHOST_ALPHA;
       bird.size = this.isCrowded ? CROWD_SCALE : 1;
       bird.scale.set(bird.size);
@@ -54,7 +54,7 @@ export class Birds extends Container<Bird> {
       const bird = this.children[index] as Bird;
       const flight = race?.flights[index];
       const behind = length - 1 - index;
-      bird.hover(seconds + 0.3 * behind, bobs, flight?.y);
+      bird.hover(seconds + 0.3 * behind, bobs, flight);
       if (this.isCrowded && flight) bird.x = toPixels(BIRD_X + flight.progress.distance);
       else if (length <= 2 || behind === 0) bird.x = toPixels(BIRD_X) - QUEUE_GAP * behind;
       else {
@@ -69,14 +69,12 @@ export class Birds extends Container<Bird> {
     for (let index = 0; index < flights.length; index++) {
       const flight = flights[index] as Flight;
       const bird = this.children[index] as Bird;
-      if (this.isCrowded && flight !== player && flight.phase === 'flying') {
-        bird.x = toPixels(BIRD_X + flight.progress.distance + flight.progress.speed * fraction) - distance;
-        bird.followRoughly(flight, fraction);
-      } else if (flight.isOutOfFlaps) {
+      if (flight.isOutOfFlaps) {
         bird.alpha = Math.max(0, bird.alpha - frameSeconds);
       } else if (flight.phase !== 'landed' || bird.x > GONE_X) {
         bird.x = toPixels(BIRD_X) + (distanceOf(flight, fraction) - distance);
-        if (flight !== player) bird.alpha = flight === watched ? 1 : GHOST_ALPHA * fieldAlpha(bird.x);
+        const isInCrowd = this.isCrowded && flight.phase === 'flying';
+        if (flight !== player && !isInCrowd) bird.alpha = flight === watched ? 1 : GHOST_ALPHA * fieldAlpha(bird.x);
         bird.follow(flight, fraction, frameSeconds);
       }
     }

@@ -15,7 +15,8 @@ const SQUASH = 0.55;
 /** The bank, which scrolls with the gates, and the water before it, which mirrors the sky and the land. */
 export class Ground extends Container {
   private readonly water: Gradient;
-  private readonly glitter: Sprite;
+  /** The sun's reflection. */
+  readonly glitter: Sprite;
   private readonly reflection: Layer;
   private readonly ripples: Layer;
   private readonly afloat: Layer;
@@ -50,10 +51,6 @@ export class Ground extends Container {
     this.bank[how](place.bank);
   }
 
-  shine(colour: number): void {
-    this.glitter.tint = colour;
-  }
-
   paint(palette: Palette): void {
     this.water.setTints(mixColours(mixColours(palette.mist, palette.sky, 0.45), palette.water, 0.22), palette.water);
     this.reflection.tint = palette.near;
@@ -66,7 +63,7 @@ export class Ground extends Container {
 
   /** `swell` goes from -1 to 1 and back with the water. */
   scroll(distance: number, swell: number): void {
-    for (let index = 0; index < this.layers.length; index++) this.layers[index]?.scroll(distance);
+    for (const layer of this.layers) layer.scroll(distance);
     this.glitter.scale.x = 1 + 0.08 * swell;
   }
 }

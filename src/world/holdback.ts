@@ -1,8 +1,11 @@
-import { Container, Sprite } from '../../adapter';
+import { Bounds, Container, Sprite } from '../../adapter';
 import { FIELD_WIDTH, GATE_WIDTH, GROUND_Y, HIGHEST_GAP_Y, LOWEST_GAP_Y, toPixels } from '../rules/field';
 import type { Gate } from '../rules/gate';
+import { emptyBox } from '../rules/physics';
+import type { Progress } from '../rules/progress';
 import type { Atlas } from '../ui/atlas';
 import type { Viewport } from '../ui/viewport';
+import { toBounds } from './bounds';
 import { ClippedTexture } from './clipped-texture';
 import { fieldAlpha } from './folding-screen';
 import { drawablePlace, type PlaceName } from './places';
@@ -14,8 +17,11 @@ const STALK_START = 60;
 /** The icicles' art has two clear pixels below its tips. */
 const ICICLE_TIP = 54;
 
-/** Two bundles of cut bamboo, in the dress of their place. It draws whichever gate it is given, so a few serve a whole course. */
+/** Two bundles of cut bamboo, in their place's style. It draws whichever gate it is given, so a few serve a whole course. */
 export class Holdback extends Container {
+  /** How far the bird has come whose gate it shows. The maker's have none, and so no bounds. */
+  progress: Progress | undefined;
+  private gate: Gate | undefined;
   private readonly stalk: ClippedTexture;
   private readonly cap: ClippedTexture;
   private readonly ice: ClippedTexture;
@@ -34,14 +40,28 @@ export class Holdback extends Container {
     this.stalk = new ClippedTexture(atlas.texture('bamboo/classic/stalk'));
     this.cap = new ClippedTexture(atlas.texture('bamboo/classic/cut'));
     this.ice = new ClippedTexture(atlas.texture('bamboo/icicles'));
-    this.icicles = this.addChild(piece(this.ice, 0));
+    this.icicles = this.addChild(segment(this.ice, 0));
     for (const half of [this.upper, this.lower]) {
       const sprig = atlas.sprite('bamboo/classic/sprig');
       sprig.anchor.set(0, 0.48);
       this.sprigs.push(sprig);
-      this.addChild(half).addChild(sprig, piece(this.cap, 0));
+      this.addChild(half).addChild(sprig, segment(this.cap, 0));
     }
     this.cull();
+  }
+
+  /** The boxes that the rules collide with, in design pixels: the upper stalk's and the lower's. None once it is culled. */
+  getStalkBounds(): Bounds[] {
+    const { gate, progress } = this;
+    if (!gate || !progress || !this.visible) return [];
+    return (['upper', 'lower'] as const).map((stalk) => toBounds(gate.getBounds(stalk, progress, emptyBox())));
+  }
+
+  /** Round both stalks, and so the gap too. The leaves are left out. */
+  override getBounds(_skipUpdate?: boolean, bounds = new Bounds()): Bounds {
+    bounds.clear();
+    for (const stalk of this.getStalkBounds()) bounds.addBounds(stalk);
+    return bounds;
   }
 
   resize(viewport: Viewport): void {
@@ -54,24 +74,18 @@ export class Holdback extends Container {
     this.grow(this.lower, toPixels(GROUND_Y - HIGHEST_GAP_Y) - 100);
   }
 
-  /** `left` and `middleY` are the gate's place in pixels, between ticks. */
+  /** `left` and `middleY` are the gate's position in pixels, between ticks. */
   draw(gate: Gate, place: PlaceName, left: number, middleY: number): void {
     const x = left + HALF_WIDTH;
-    if (x < -REACH || x > FIELD_WIDTH + REACH) {
-      this.cull();
-      return;
-    }
+    this.visible = x >= -REACH && x <= FIELD_WIDTH + REACH;
+    this.gate = gate;
+    if (!this.visible) return;
     if (place !== this.place) this.dress(place);
     if (gate.index !== this.gateIndex) this.fit(gate);
-    this.visible = true;
     this.position.set(x, middleY);
     if (!this.isWide) return;
     this.clip(-x, FIELD_WIDTH - x);
     for (const sprig of this.sprigs) sprig.alpha = fieldAlpha(x + sprig.x * 2);
-  }
-
-  redraw(): void {
-    this.dress(this.place);
   }
 
   cull(): void {
@@ -79,11 +93,12 @@ export class Holdback extends Container {
     this.gateIndex = -1;
   }
 
-  private dress(wanted: PlaceName): void {
+  /** With no place, it tries again for the last that it was given. */
+  dress(wanted: PlaceName = this.place): void {
     this.place = wanted;
     const place = drawablePlace(this.atlas, wanted);
-    this.stalk.become(this.atlas.texture(`bamboo/${place}/stalk`));
-    this.cap.become(this.atlas.texture(`bamboo/${place}/cut`));
+    this.stalk.setFrame(this.atlas.texture(`bamboo/${place}/stalk`));
+    this.cap.setFrame(this.atlas.texture(`bamboo/${place}/cut`));
     for (const sprig of this.sprigs) sprig.texture = this.atlas.texture(`bamboo/${place}/sprig`);
   }
 
@@ -108,7 +123,7 @@ export class Holdback extends Container {
   /** Adds lengths of stalk between the sprig behind and the cap in front. */
   private grow(half: Container, length: number): void {
     for (let made = half.children.length - 2; STALK_START + made * this.stalk.height < length; made++) {
-      half.addChildAt(piece(this.stalk, STALK_START + made * this.stalk.height), 1);
+      half.addChildAt(segment(this.stalk, STALK_START + made * this.stalk.height), 1);
     }
   }
 
@@ -119,4 +134,4 @@ export class Holdback extends Container {
   }
 }
 
-const piece = (texture: ClippedTexture, y: number): Sprite => new Sprite({ texture, y, anchor: { x: 0.5, y: 0 } });
+const segment = (texture: ClippedTexture, y: number): Sprite => new Sprite({ texture, y, anchor: { x: 0.5, y: 0 } });

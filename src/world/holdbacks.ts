@@ -32,7 +32,7 @@ export class Holdbacks extends Container {
   }
 
   redraw(): void {
-    for (const holdback of this.pool) holdback.redraw();
+    for (const holdback of this.pool) holdback.dress();
   }
 
   cullAll(): void {
@@ -53,13 +53,15 @@ export class Holdbacks extends Container {
       const left = toPixels(gate.x - progress.distance - progress.speed * fraction);
       const y = gate.yAt(progress.tick);
       const middleY = toPixels(y + (gate.yAt(progress.tick + 1) - y) * fraction);
-      this.pool[slot]?.draw(gate, placeOf(course, index), left, middleY);
+      const holdback = this.pool[slot] as Holdback;
+      holdback.progress = progress;
+      holdback.draw(gate, placeOf(course, index), left, middleY);
       this.extras.children[slot]?.draw(gate, flight, left, middleY, seconds);
     }
   }
 
   private cull(slot: number): void {
     this.pool[slot]?.cull();
-    this.extras.children[slot]?.cull();
+    this.extras.getChildAt(slot).visible = false;
   }
 }

@@ -6,7 +6,7 @@ const FLASH_ALPHA = 0.55;
 
 /** A crash's shake and flash. Reduced motion leaves it out. */
 export class Jolt {
-  private left = 0;
+  private secondsLeft = 0;
 
   /** `shaken` is pivoted about `centre`, and swells as it shakes, so that no edge of it comes into view. */
   constructor(
@@ -20,16 +20,16 @@ export class Jolt {
   }
 
   start(): void {
-    this.left = JOLT_SECONDS;
+    this.secondsLeft = JOLT_SECONDS;
   }
 
   update(seconds: number): void {
-    if (this.left === 0) return;
-    this.left = Math.max(0, this.left - seconds);
-    const strength = this.left / JOLT_SECONDS;
+    if (this.secondsLeft === 0) return;
+    this.secondsLeft = Math.max(0, this.secondsLeft - seconds);
+    const strength = this.secondsLeft / JOLT_SECONDS;
     const shake = SHAKE_PIXELS * strength;
     const { x, y } = this.centre;
-    this.shaken.position.set(x + shake * Math.sin(this.left * 95), y + shake * Math.cos(this.left * 70));
+    this.shaken.position.set(x + shake * Math.sin(this.secondsLeft * 95), y + shake * Math.cos(this.secondsLeft * 70));
     this.shaken.scale.set(1 + shake / x);
     this.flash.alpha = FLASH_ALPHA * strength * strength;
     this.flash.visible = strength > 0;

@@ -3,11 +3,11 @@ import type { Atlas } from '../ui/atlas';
 import type { Pattern } from './places';
 import { Strip } from './strip';
 
-/** Room for the crash's shake, so that no piece is seen to come or go. */
+/** Room for the crash's shake, so that no prop is seen to come or go. */
 const MARGIN = 24;
 /** The scroll over which a layer gathers speed, or loses it, as one place gives way to the next. */
 const EASING_DISTANCE = 260;
-/** How much nearer than its true edge the next pattern of a distant layer begins, since hills have low feet. */
+/** How far a distant layer's next pattern overlaps the last. Hills are low at their edges, and would leave a gap. */
 const OVERLAP = 120;
 
 /** The line that a layer stands on, and its share of the course's speed. */
@@ -34,7 +34,7 @@ export class Layer extends Container<Strip> {
   private left = 0;
   private right = 0;
   private scrolled = 0;
-  /** It hurries along with the ground until it has scrolled this far, and the last place is out of sight. */
+  /** After a change of place it scrolls as fast as the ground up to here, where the last place is out of sight. */
   private hurryUntil = 0;
   private haste = 0;
 
@@ -66,7 +66,7 @@ export class Layer extends Container<Strip> {
     const strip = this.add(pattern);
     const start = Math.max(right, this.parallax < 1 ? end - OVERLAP : end);
     const shift = strip.children.length > 0 ? start - strip.leftEdge : 0;
-    for (const piece of strip.children) piece.x += shift;
+    for (const prop of strip.children) prop.x += shift;
     this.hurryUntil = end - this.left;
   }
 
@@ -81,7 +81,7 @@ export class Layer extends Container<Strip> {
     if (!isHurrying && this.children.length > 1) this.removeChildAt(0).destroy({ children: true });
   }
 
-  /** From the pattern's start, once the window's size is known. */
+  /** Lays the pattern out from its start. Until the window's size is known, it lays out nothing. */
   private layOut(): void {
     for (const strip of this.removeChildren()) strip.destroy({ children: true });
     this.x = this.scrolled = this.hurryUntil = this.haste = 0;

@@ -1,6 +1,6 @@
 import { type Look, lookOf, mixPalettes, type Palette } from './looks';
 
-/** The light turns with an hour in a moment, and with a place for as long as that takes to scroll in. */
+/** How long the light takes to change: briefly for a new hour of Classic's day, and for a new place while it scrolls in. */
 const HOUR_SECONDS = 1.1;
 const PLACE_SECONDS = 3.2;
 

@@ -51,7 +51,7 @@ const POINTS_IN_A_DAY = 40;
 export const placeOf = ({ seasons, place }: Course, gateIndex: number): PlaceName =>
   place ?? (seasons.length > 0 ? seasonOf(seasons, gateIndex).name : 'classic');
 
-/** Classic's day turns with the score. The journey's look is its season's, from when that is announced, a gate ahead. */
+/** Classic's day turns with the score. A course with seasons takes each one's look a gate early, as it is announced. */
 export function lookOf(flight: Flight | undefined): Look {
   if (flight && hasFinish(flight.course)) return SEASON_LOOKS[flight.course.place];
   if (flight?.course.seasons.length) return SEASON_LOOKS[seasonOf(flight.course.seasons, flight.gates + 1).name];

@@ -12,7 +12,7 @@ const FIELD_RIGHT = pixels(FIELD_WIDTH);
 /** Room for the crash's shake. */
 const SHAKE = 24;
 
-/** The rules cannot import the frames' names, so the type checker looks at their table here. */
+/** The rules cannot import `FrameName`, so their `PIECES` table is checked here: a frame that does not exist is a type error. */
 type FrameOf<Look extends { frame: FrameName; cord?: { frame: FrameName } }> = Look['frame'];
 type PieceFrame = FrameOf<(typeof PIECES)[PieceKind]['look']>;
 
@@ -23,7 +23,7 @@ interface Cord {
   readonly endY: number;
 }
 
-/** One piece as its row describes it: a frame, and any cords that hold it. Its position is the piece's place on the ground. */
+/** One piece as its row describes it: a frame, and any cords that hold it. Its x is the piece's at rest, and its body moves from there. */
 export class PieceView extends Container {
   /** The frame and its cords, which move and turn together. */
   private readonly body = this.addChild(new Container());
@@ -55,15 +55,15 @@ export class PieceView extends Container {
     this.pose(0);
   }
 
-  /** Places it for a bird that has flown `distance`, in the rules' units, or hides it if none of it is in the field. */
+  /** Positions it for a bird that has flown `distance`, in the rules' units, or hides it if none of it is in the field. */
   follow(distance: number): void {
     const { piece, rule, margin } = this;
-    const place = piece.x - distance;
-    const ahead = place - BIRD_X;
-    const moved = place + (rule.dx?.(piece, ahead) ?? 0);
-    this.visible = Math.max(place, moved) > -margin && Math.min(place, moved) < FIELD_RIGHT + margin;
+    const restX = piece.x - distance;
+    const ahead = restX - BIRD_X;
+    const moved = restX + (rule.dx?.(piece, ahead) ?? 0);
+    this.visible = Math.max(restX, moved) > -margin && Math.min(restX, moved) < FIELD_RIGHT + margin;
     if (!this.visible) return;
-    this.x = toPixels(place);
+    this.x = toPixels(restX);
     if (rule.dx || rule.dy) this.pose(ahead);
   }
 
@@ -81,7 +81,7 @@ export class PieceView extends Container {
     for (let index = 0; index < cords.length; index++) {
       const { sprite, from, endY } = cords[index] as Cord;
       const drop = endY - y;
-      // A cord hangs from above the piece's place, however the piece swings. One with no room is left out.
+      // A cord hangs from above the piece's resting x, however the piece swings. One with no room is left out.
       if (rule.dx) body.rotation = Math.atan2(-x, -drop);
       const length = Math.max(0, Math.sqrt(x * x + drop * drop) - from);
       sprite.scale.y = (Math.sign(drop) * length) / sprite.texture.height;

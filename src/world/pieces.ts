@@ -13,7 +13,7 @@ export const FINISH_BEYOND = 150;
 /** A listed course's pieces, but for its gates, and the arch at its finish. */
 export class Pieces extends Container {
   private course: Course | undefined;
-  /** By the piece's place in the course. */
+  /** By the piece's index in the course. */
   private views: (PieceView | undefined)[] = [];
   private finish: Sprite | undefined;
   private skyTop = 0;

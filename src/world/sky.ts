@@ -16,8 +16,8 @@ const STARS = 28;
 export class Sky extends Container {
   private readonly wash: Sprite;
   private readonly stars = new Container();
-  private readonly sun: Sprite;
-  private readonly clouds: Layer;
+  readonly sun: Sprite;
+  readonly clouds: Layer;
 
   constructor(atlas: Atlas) {
     super();
@@ -48,13 +48,5 @@ export class Sky extends Container {
     this.stars.alpha = palette.stars;
     this.sun.position.set(SUN_X, palette.sunY);
     this.sun.scale.set(palette.sunSize);
-  }
-
-  shine(colour: number): void {
-    this.sun.tint = colour;
-  }
-
-  scroll(distance: number): void {
-    this.clouds.scroll(distance);
   }
 }

@@ -3,7 +3,7 @@ import type { Atlas } from '../ui/atlas';
 import type { FrameName } from '../ui/frames';
 import type { Pattern } from './places';
 
-/** A piece of scenery that stands on its position. A hill is drawn in columns, which leave out the sky between its peaks. */
+/** A prop that stands on its position. A hill is drawn in columns, which leave out the sky between its peaks. */
 class Scenery extends Container {
   readonly halfWidth: number;
 
@@ -14,13 +14,11 @@ class Scenery extends Container {
   }
 }
 
-/** A pattern that repeats without end: a piece that leaves on the left is moved on to the right. */
+/** A pattern that repeats without end: a prop that leaves on the left is moved on to the right. */
 export class Strip extends Container<Scenery> {
   /** Once set, no more of it comes into view. */
   private isEnding = false;
   private readonly span: number;
-  /** No piece comes or goes before the view's left edge has reached this. */
-  private nextChange = -Infinity;
 
   /** It has enough repeats for a view of `viewWidth`. */
   constructor(
@@ -42,28 +40,24 @@ export class Strip extends Container<Scenery> {
     return Math.min(...this.children.map(({ x, halfWidth }) => x - halfWidth));
   }
 
-  /** Brings round, from whichever side, every piece that belongs in a view that begins at `left`. */
+  /** Brings round, from whichever side, every prop that belongs in a view that begins at `left`. */
   fill(left: number): void {
-    for (const piece of this.children)
-      piece.x -= Math.floor((piece.x + piece.halfWidth - left) / this.span) * this.span;
+    for (const prop of this.children) prop.x -= Math.floor((prop.x + prop.halfWidth - left) / this.span) * this.span;
   }
 
   /** Drops the props that are not yet in view, and returns where the last of the others ends. */
   end(right: number): number {
     this.isEnding = true;
-    for (const piece of [...this.children]) if (piece.x - piece.halfWidth > right) piece.destroy({ children: true });
+    for (const prop of [...this.children]) if (prop.x - prop.halfWidth > right) prop.destroy({ children: true });
     return Math.max(right, ...this.children.map(({ x, halfWidth }) => x + halfWidth));
   }
 
   scroll(left: number): void {
-    if (this.isEnding || left < this.nextChange) return;
-    this.nextChange = Infinity;
-    for (const piece of this.children) {
-      const half = piece.halfWidth;
-      if (piece.x + half <= left) piece.x += this.span * Math.max(1, Math.ceil((left - piece.x - half) / this.span));
-      const entry = piece.x - half - this.viewWidth;
-      piece.visible = entry <= left;
-      this.nextChange = Math.min(this.nextChange, piece.visible ? piece.x + half : entry);
+    if (this.isEnding) return;
+    for (const prop of this.children) {
+      const half = prop.halfWidth;
+      if (prop.x + half <= left) prop.x += this.span * Math.max(1, Math.ceil((left - prop.x - half) / this.span));
+      prop.visible = prop.x - half - this.viewWidth <= left;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { Container, type Sprite } from '../../adapter';
+import { clamp } from '../rules/arithmetic';
 import { GROUND_Y, toPixels } from '../rules/field';
 import type { Atlas } from '../ui/atlas';
 import type { Viewport } from '../ui/viewport';
@@ -6,7 +7,7 @@ import type { Drift } from './looks';
 import { scatter, wrap } from './scatter';
 
 const FLAKES = 18;
-/** Moving a sprite by itself makes garbage in Pixi. So the flakes drift as one sheet, and take turns to spin and wrap. */
+/** Moving a sprite by itself makes garbage in Pixi. So the flakes drift as one container, and take turns to spin and wrap. */
 const TURNS_A_FRAME = 2;
 /** More than a flake travels between its turns. */
 const MARGIN = 140;
@@ -16,39 +17,32 @@ const STRONGEST_ALPHA = 0.75;
 
 /** A season's petals, rain, leaves or snow. One kind fades out before the next fades in. */
 export class Weather extends Container<Sprite> {
-  private drift: Drift | undefined;
+  drift: Drift | undefined;
   private readonly starts: { x: number; y: number }[] = [];
-  private readonly area = { left: 0, top: 0, width: 1, height: 1 };
+  private area = { left: 0, top: 0, width: 1, height: 1 };
   private turn = 0;
-  private strength = 0;
 
   constructor(private readonly atlas: Atlas) {
-    super();
+    super({ alpha: 0 });
     const random = scatter(3);
     for (let flake = 0; flake < FLAKES; flake++) {
       this.addChild(atlas.sprite('fx/dot')).scale.set(0.55 + 0.45 * random());
       this.starts.push({ x: (flake + random()) / FLAKES, y: (flake * 0.382 + random() * 0.2) % 1 });
     }
-    this.alpha = 0;
   }
 
   resize({ left, top, width }: Viewport): void {
-    Object.assign(this.area, {
-      left: left - 20,
-      top: top - MARGIN,
-      width: width + MARGIN,
-      height: toPixels(GROUND_Y) - top + MARGIN + 20,
-    });
+    const height = toPixels(GROUND_Y) - top + MARGIN + 20;
+    this.area = { left: left - 20, top: top - MARGIN, width: width + MARGIN, height };
   }
 
   draw(wanted: Drift | undefined, travelled: number, seconds: number, frameSeconds: number): void {
-    if (wanted !== this.drift && this.strength === 0) this.change(wanted);
+    if (wanted !== this.drift && this.alpha === 0) this.dress(wanted);
     const { drift, area } = this;
     this.visible = drift !== undefined;
     if (!drift) return;
     const fade = (wanted === drift ? frameSeconds : -frameSeconds) / FADE_SECONDS;
-    const strength = Math.max(0, Math.min(STRONGEST_ALPHA, this.strength + fade));
-    if (strength !== this.strength) this.alpha = this.strength = strength;
+    this.alpha = clamp(this.alpha + fade, 0, STRONGEST_ALPHA);
     const x = -travelled * PARALLAX;
     const y = seconds * drift.fall;
     this.position.set(x, y);
@@ -65,11 +59,7 @@ export class Weather extends Container<Sprite> {
     }
   }
 
-  redraw(): void {
-    this.change(this.drift);
-  }
-
-  private change(drift: Drift | undefined): void {
+  dress(drift: Drift | undefined): void {
     this.drift = drift;
     if (!drift) return;
     this.tint = drift.tint;

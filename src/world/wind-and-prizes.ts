@@ -16,7 +16,7 @@ const LEAF_PERIOD = LEAF_PITCH * LEAF_LANES.length;
 /** Pixels a second for each unit of gust. */
 const LEAF_SPEED = 5;
 
-/** What the journey puts in the air before and inside a gate: its wind, its feather and the heart of its gap. */
+/** What Four Seasons puts in the air before and inside a gate: its wind, its feather and the heart of its gap. */
 export class WindAndPrizes extends Container {
   private readonly wind = this.addChild(new Container<Sprite>());
   private readonly feather: Sprite;
@@ -42,10 +42,6 @@ export class WindAndPrizes extends Container {
     }
     this.parts = [this.feather, this.heart, ...this.wind.children];
     for (const part of this.parts) part.alpha = 1;
-  }
-
-  cull(): void {
-    this.visible = false;
   }
 
   draw(gate: Gate, flight: Flight, left: number, middleY: number, seconds: number): void {

@@ -31,13 +31,13 @@ const IDLE_SPEED = 125;
 /** Birds keep this much of their own colour in any light, so that they are never hard to find. */
 const BIRDS_OWN_LIGHT = 0.35;
 const PARTICLES = 40;
-/** The dimming by which the sun has lost its colour. */
+/** At this much dimming the sun has turned wholly white. */
 const MOONLIT = 0.3;
 
 /** The picture of a race. It reads the rules' state and never changes it. */
 export class World extends Container {
   readonly light = new Light();
-  /** Leaves out the shake, the weather, the bobbing, the trail, the streamers, and a place's hurry to scroll in. */
+  /** Leaves out the shake, the weather, the bobbing, the trail, the streamers, and the scrolling in of a new place. */
   reducedMotion = false;
   private readonly backdrop: Backdrop;
   private readonly weather: Weather;
@@ -83,7 +83,7 @@ export class World extends Container {
     const frameSeconds = ms / 1000;
     const distance = race ? distanceOf(race.watched, race.fraction) : 0;
     const isSameRace = race === this.race;
-    // A listed course waits in view, since practice starts in the thick of it.
+    // A listed course is shown before the start too, since practice can start among its gates.
     const shown = race && (race.hasStarted || hasFinish(race.course)) ? race : undefined;
     const moved = shown ? (isSameRace ? Math.max(0, distance - this.raceDistance) : 0) : IDLE_SPEED * frameSeconds;
     if (!isSameRace) {
@@ -101,12 +101,8 @@ export class World extends Container {
 
     const swell = this.reducedMotion ? 0 : Math.sin(this.seconds * 1.7);
     this.backdrop.scroll(moved, 9 * swell);
-    this.weather.draw(
-      this.reducedMotion ? undefined : this.light.look.drift,
-      this.travelled,
-      this.seconds,
-      frameSeconds,
-    );
+    const drift = this.reducedMotion ? undefined : this.light.look.drift;
+    this.weather.draw(drift, this.travelled, this.seconds, frameSeconds);
     this.ground.scroll(moved, swell * this.light.palette.ripples);
     if (shown) this.holdbacks.spawnAndCull(shown.watched, shown.watched.isMoving ? shown.fraction : 0, this.seconds);
     else this.holdbacks.cullAll();
@@ -132,23 +128,24 @@ export class World extends Container {
     this.update(this.race, 0);
   }
 
-  /** Makes anew whatever may have been made from a sheet that had not come. */
+  /** Call it when a late sheet has come: it replaces the stand-ins and blanks that were drawn until then. */
   redraw(): void {
     if (this.light.look.place !== 'classic') this.enter(this.light.look, 'show');
-    this.weather.redraw();
+    this.weather.dress(this.weather.drift);
     this.holdbacks.redraw();
     this.pieces.redraw();
+    this.birds.player.dress();
     this.enterBirds(this.race);
     this.update(this.race, 0);
   }
 
-  /** Darkens it for a screen to stand on. A tint does so with no more pixels to draw. */
+  /** Darkens the world behind a menu. Unlike an overlay, a tint draws no more pixels. */
   dim(share: number): void {
     if (share === this.dimming) return;
     this.dimming = share;
     this.visible = share < 1;
     this.tint = mixColours(Colour.white, Colour.dusk, share);
-    this.shine();
+    this.tintSun();
   }
 
   /** The mist, which shows wherever nothing is drawn. */
@@ -214,13 +211,12 @@ export class World extends Container {
     this.holdbacks.paint(palette);
     this.pieces.tint = palette.light;
     this.birds.tint = mixColours(palette.light, Colour.white, BIRDS_OWN_LIGHT);
-    this.shine();
+    this.tintSun();
   }
 
-  /** Under the dimming's blue a yellow sun would be khaki, so it pales to a moon. */
-  private shine(): void {
+  /** Tints the sun and its reflection. The dimming's blue would turn yellow to khaki, so they pale as it grows. */
+  private tintSun(): void {
     const colour = mixColours(this.light.palette.sun, Colour.white, Math.min(1, this.dimming / MOONLIT));
-    this.backdrop.sky.shine(colour);
-    this.ground.shine(colour);
+    this.backdrop.sky.sun.tint = this.ground.glitter.tint = colour;
   }
 }

@@ -41,12 +41,12 @@ test("the bird is an AnimatedSprite whose getBounds() is the rules' box, however
   while (flight.phase !== 'landed') {
     flight.step();
     bird.follow(flight, 0.5, 1 / 60);
-    frames.add(bird.currentFrame);
+    frames.add(bird.texture);
     const { left, top, right, bottom } = bird.getBounds();
     expect([left, top, right, bottom]).toEqual(Object.values(hitbox(flight.y, emptyBox())).map(toPixels));
   }
   expect(bird).toBeInstanceOf(AnimatedSprite);
-  expect([...frames].sort()).toEqual([0, 1, 2, 3, 4]);
+  expect([0, 1, 2, 3, 'dazed'].filter((pose) => !frames.has(atlas.texture(`bird/vermilion/${pose}`)))).toEqual([]);
 });
 
 test('the bird tilts up until 0.43 s after a flap, is level at 0.60 s and dives at 0.82 s', () => {
