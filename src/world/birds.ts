@@ -44,7 +44,6 @@ export class Birds extends Container<Bird> {
       bird.dress(kind ?? 'vermilion');
       bird.alpha = race?.rivals[index]?.flaps.length === 0 ? 0 : this.isCrowded ? CROWD_ALPHA : GHOST_ALPHA;
       bird.size = this.isCrowded ? CROWD_SCALE : 1;
-      bird.scale.set(bird.size);
     });
   }
 

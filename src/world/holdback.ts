@@ -36,7 +36,7 @@ export class Holdback extends Container {
   private place: PlaceName = 'classic';
 
   constructor(private readonly atlas: Atlas) {
-    super();
+    super({ visible: false });
     this.stalk = new ClippedTexture(atlas.texture('bamboo/classic/stalk'));
     this.cap = new ClippedTexture(atlas.texture('bamboo/classic/cut'));
     this.ice = new ClippedTexture(atlas.texture('bamboo/icicles'));
@@ -47,7 +47,6 @@ export class Holdback extends Container {
       this.sprigs.push(sprig);
       this.addChild(half).addChild(sprig, segment(this.cap, 0));
     }
-    this.cull();
   }
 
   /** The boxes that the rules collide with, in design pixels: the upper stalk's and the lower's. None once it is culled. */
@@ -67,7 +66,7 @@ export class Holdback extends Container {
   resize(viewport: Viewport): void {
     this.isWide = viewport.isWide;
     this.skyTop = viewport.top;
-    this.gateIndex = -1;
+    this.cull();
     this.clip(-Infinity, Infinity);
     for (const sprig of this.sprigs) sprig.alpha = 1;
     this.grow(this.upper, toPixels(LOWEST_GAP_Y) - 100 - viewport.top);

@@ -21,7 +21,6 @@ export class WindAndPrizes extends Container {
   private readonly wind = this.addChild(new Container<Sprite>());
   private readonly feather: Sprite;
   private readonly heart: Sprite;
-  private parts: Sprite[] = [];
   private isWide = false;
   private skyTop = 0;
 
@@ -40,8 +39,7 @@ export class WindAndPrizes extends Container {
       const lane = LEAF_LANES[made % LEAF_LANES.length] as number;
       this.wind.addChild(this.atlas.sprite('fx/gust-leaf', -lane * OPEN_AIR, (made - 0.5) * LEAF_PITCH));
     }
-    this.parts = [this.feather, this.heart, ...this.wind.children];
-    for (const part of this.parts) part.alpha = 1;
+    for (const part of [this.feather, this.heart, ...this.wind.children]) part.alpha = 1;
   }
 
   draw(gate: Gate, flight: Flight, left: number, middleY: number, seconds: number): void {
@@ -59,7 +57,7 @@ export class WindAndPrizes extends Container {
       feather.rotation = 0.2 * Math.sin(seconds * 4);
     }
     this.blow(gate.gust, seconds);
-    if (this.isWide) for (const part of this.parts) part.alpha = fieldAlpha(left + part.x);
+    if (this.isWide) for (const part of [feather, heart, ...this.wind.children]) part.alpha = fieldAlpha(left + part.x);
   }
 
   /** The leaves are drawn blowing upward. Mirrored about the ground, they blow down. */
