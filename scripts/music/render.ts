@@ -1,6 +1,7 @@
 import { recipes } from '../../assets/sounds/recipes';
 import { BARS_IN_A_PHRASE, type Instrument, type Piece } from '../../src/audio/scores';
-import { Sequencer, TICK_MS } from '../../src/audio/sequencer';
+import { Sequencer } from '../../src/audio/sequencer';
+import { TICK_MS } from '../../src/platform/voices';
 import { SAMPLE_RATE, synthesise } from '../assets/voices';
 
 export interface Played {

@@ -2,9 +2,7 @@
 //   0 1 2  3 4   5 6 7  8 9   a b c  d e   f g h  i j
 //   D E F# A B   D E F# A B   D E F# A B   D E F# A B     from D3 to B6
 
-import type { ROOTS } from '../../.generated/assets';
-
-export type Instrument = keyof typeof ROOTS;
+import type { Instrument } from '../platform/voices';
 
 export const BARS_IN_A_PHRASE = 4;
 

@@ -1,7 +1,7 @@
 import { ROOTS } from '../../.generated/assets';
-import { BARS_IN_A_PHRASE, type Instrument, type Piece, SCORES } from './scores';
+import type { Music, PlayNote } from '../platform/voices';
+import { BARS_IN_A_PHRASE, type Piece, SCORES } from './scores';
 
-export const TICK_MS = 250;
 /** Notes are handed over this long before they are due, so that a late timer is not heard. */
 const AHEAD_SECONDS = 0.6;
 const LEAD_SECONDS = 0.05;
@@ -11,12 +11,10 @@ const OFF_BEAT = 0.8;
 /** Each part comes this long after the one before, as hands would. It also keeps their attacks from adding up. */
 const SPREAD_SECONDS = 0.012;
 
-export type PlayNote = (instrument: Instrument, rate: number, at: number, level: number) => void;
-
 const octavesOf = (note: number): number => Math.floor(note / 5) + (SEMITONES[note % 5] ?? 0) / 12;
 
 /** Turns the scores into notes on a clock. It changes piece at a bar line, and what is sounding rings on. */
-export class Sequencer {
+export class Sequencer implements Music {
   place = 'classic';
   private piece: Piece | undefined;
   private bar = 0;
@@ -60,7 +58,7 @@ export class Sequencer {
     return piece;
   }
 
-  /** For a new clock. The bar starts again. */
+  /** Starts the present bar again. */
   rewind(): void {
     this.due = 0;
     this.step = 0;

@@ -1,11 +1,10 @@
 import { ROOTS, SOUND_FILES } from '../../.generated/assets';
-import { type PlayNote, type Sequencer, TICK_MS } from '../audio/sequencer';
 import { ask, attempt } from './calls';
-import type { SoundName, Voices } from './voices';
+import { type Music, type PlayNote, type SoundName, TICK_MS, type Voices } from './voices';
 
 /** Base libraries before 3.1.3 cut a sound off when its source is collected, so each is held until it ends, up to this many. */
 const SOURCES_HELD = 64;
-/** Our MP3s open with this much silence, which lasts longer in a low note. Each note makes up the rest of one delay. */
+/** Our MP3s begin with this much silence, longer at a lower rate. Each note starts early by as much, to keep time. */
 const MP3_SILENCE_SECONDS = 0.069;
 const NOTE_DELAY_SECONDS = 0.2;
 
@@ -17,12 +16,12 @@ export class BufferVoices implements Voices {
   private readonly context = wx.createWebAudioContext();
   private readonly buffers = new Map<string, WechatMinigame.AudioBuffer>();
   private readonly sources = new Set<WechatMinigame.BufferSourceNode>();
-  /** One for each level that the music has used, so that a note needs only its source. */
+  /** A gain node for each volume that the music has used, so that a note needs only a new source node. */
   private readonly gains = new Map<number, WechatMinigame.GainNode>();
   /** A closed context, and its nodes, must not be touched. */
   private isClosed = false;
   private hasInstruments = false;
-  private sequencer: Sequencer | undefined;
+  private music: Music | undefined;
   private timer: number | undefined;
 
   constructor() {
@@ -49,12 +48,12 @@ export class BufferVoices implements Voices {
     if (this.context.state !== 'running') Promise.resolve(this.context.resume()).catch(ignore);
   }
 
-  setMusic(sequencer: Sequencer | undefined): void {
-    if (sequencer === this.sequencer) return;
-    this.sequencer = sequencer;
+  setMusic(music: Music | undefined): void {
+    if (music === this.music) return;
+    this.music = music;
     if (this.timer !== undefined) clearInterval(this.timer);
-    this.timer = sequencer && setInterval(this.tick, TICK_MS);
-    sequencer?.rewind();
+    this.timer = music && setInterval(this.tick, TICK_MS);
+    music?.rewind();
     for (const gain of this.gains.values()) attempt(() => gain.disconnect());
     this.gains.clear();
   }
@@ -66,7 +65,7 @@ export class BufferVoices implements Voices {
   }
 
   private readonly tick = (): void => {
-    if (this.hasInstruments) attempt(() => this.sequencer?.advance(this.context.currentTime, this.playNote));
+    if (this.hasInstruments) attempt(() => this.music?.advance(this.context.currentTime, this.playNote));
   };
 
   private readonly playNote: PlayNote = (instrument: string, rate: number, at: number, level: number): void => {
@@ -104,7 +103,7 @@ export class BufferVoices implements Voices {
     );
     if (!file.ok || this.isClosed) return;
     const buffer = await new Promise<WechatMinigame.AudioBuffer>((resolve, reject) => {
-      // Where it returns a promise as well, that rejects too.
+      // On some hosts this call also returns a promise, whose rejection must be handled.
       Promise.resolve(this.context.decodeAudioData(file.value.data as ArrayBuffer, resolve, reject)).catch(ignore);
     });
     this.buffers.set(name, buffer);

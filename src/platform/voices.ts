@@ -1,8 +1,19 @@
-import type { SOUND_FILES } from '../../.generated/assets';
-import type { Instrument } from '../audio/scores';
-import type { Sequencer } from '../audio/sequencer';
+import type { ROOTS, SOUND_FILES } from '../../.generated/assets';
 
+export type Instrument = keyof typeof ROOTS;
 export type SoundName = Exclude<keyof typeof SOUND_FILES, Instrument>;
+
+export type PlayNote = (instrument: Instrument, rate: number, at: number, level: number) => void;
+
+/** How often music is asked for its next notes. */
+export const TICK_MS = 250;
+
+export interface Music {
+  /** Plays the notes that fall due soon after `now`, in seconds on the audio clock. */
+  advance(now: number, play: PlayNote): void;
+  /** The audio clock has started again from 0. */
+  rewind(): void;
+}
 
 /** One way of playing sounds. Any of its calls may throw. */
 export interface Voices {
@@ -11,7 +22,7 @@ export interface Voices {
   /** `rate` is the playback rate, and so the pitch. */
   play(name: SoundName, rate: number): void;
   /** Starts the music, or with nothing stops it. Absent where notes cannot be timed. */
-  setMusic?(sequencer: Sequencer | undefined): void;
+  setMusic?(music: Music | undefined): void;
   /** Goes on, if the system had suspended it. */
   resume?(): void;
   close(): void;
