@@ -180,7 +180,7 @@ describe("a person's page", () => {
 
     await page.click('.capsule');
     await page.getByText('Send to a friend').click();
-    expect(await page.textContent('.sheet code')).toMatch(/^f=\d+\.c\./);
+    expect(await page.textContent('.popup code')).toMatch(/^f=\d+\.c\./);
     await page.getByText('Open on the other phone').click();
     await expect.poll(() => redOn(1), slow).toBeGreaterThan(300);
 

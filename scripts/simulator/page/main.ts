@@ -7,8 +7,8 @@ import { Cloud } from './cloud';
 import { button, byId, element } from './dom';
 import { entranceOf, fetchPackage, type PackageFiles, parseQuery } from './phone';
 import { type PageControls, PhoneView } from './phone-view';
+import { levelFileOf } from './popups';
 import { hasWebGlInWorkers } from './realms';
-import { levelFileOf } from './sheets';
 
 const DAY_MS = 86_400_000;
 

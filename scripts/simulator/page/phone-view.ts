@@ -4,7 +4,7 @@ import type { Cloud } from './cloud';
 import { element } from './dom';
 import { Loudspeaker } from './loudspeaker';
 import { type PackageFiles, type Phone, startPhone } from './phone';
-import { showCard, showDialog, showPopup } from './sheets';
+import { showCard, showDialog, showPopup } from './popups';
 
 export interface PageControls {
   readonly cloud: Cloud;

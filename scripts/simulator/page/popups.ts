@@ -21,7 +21,7 @@ export function showPopup(screen: HTMLElement, content: Node[], choices: readonl
   const veil = element(
     'div',
     { className: 'veil' },
-    element('div', { className: 'sheet' }, ...content, element('footer', {}, ...buttons)),
+    element('div', { className: 'popup' }, ...content, element('footer', {}, ...buttons)),
   );
   screen.append(veil);
 }
