@@ -1,4 +1,4 @@
-import type { Box } from '../src/rules/physics';
+import type { Box } from '../src/rules/field';
 
 /** A page's two buttons, in the design pixels of the game's field. */
 export const BUTTONS: Record<'no' | 'yes', Box> = {

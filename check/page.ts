@@ -1,5 +1,4 @@
-import { FIELD_HEIGHT, FIELD_WIDTH } from '../src/rules/field';
-import type { Box } from '../src/rules/physics';
+import { type Box, FIELD_HEIGHT, FIELD_WIDTH } from '../src/rules/field';
 import { Colour, cssColour } from '../src/ui/colours';
 import { BUTTONS } from './layout';
 

@@ -15,7 +15,7 @@ import { Dialogs } from './platform/dialogs';
 import { ErrorLog } from './platform/error-log';
 import { Friends } from './platform/friends';
 import { vibrate } from './platform/haptics';
-import { insistOnImage } from './platform/images';
+import { loadRequiredImage } from './platform/images';
 import { Lifecycle, reportPlayable } from './platform/lifecycle';
 import { Rooms } from './platform/rooms';
 import { Sharing } from './platform/sharing';
@@ -43,15 +43,15 @@ export class GameApplication extends WxApplication {
   async launch(): Promise<void> {
     const { window, profile, t, dialogs, log } = this;
     try {
-      // It decodes while the renderer starts.
-      const loading = insistOnImage(SHEET_FILES[0]?.path ?? '', dialogs);
+      // The first sheet decodes while the renderer starts.
+      const loading = loadRequiredImage(SHEET_FILES[0]?.path ?? '', dialogs);
       const lifecycle = new Lifecycle();
       await this.init();
       this.fitWindow();
       this.draw(Colour.paper);
       const firstImage = await loading;
       const firstSheet = new WxSource(firstImage);
-      // The GPU takes it while the game is built.
+      // The GPU takes the sheet while the game is built.
       this.upload(firstSheet);
       const images = [firstImage];
       const speaker = new Speaker();
@@ -70,11 +70,11 @@ export class GameApplication extends WxApplication {
       const game = new Game(new Atlas(firstSheet), t, this.fitWindow(), services, link);
       const events = new HostEvents(game, { window, lifecycle, dialogs, log, speaker, sharing, cards, graphics: this });
       const sheets = new LateSheets(game, images, [firstSheet], (source) => this.upload(source));
-      // Its first tap must fly, and its pieces are on a late sheet.
-      if (link?.kind === 'made') await sheets.takeAll();
+      // A card's first tap must not land on "Loading".
+      if (game.router.isLoading) await sheets.takeAll();
       if (DEVELOPMENT) {
         const query = lifecycle.launchOptions?.query;
-        // A screen that opens in mid-flight would never be given the late sheets.
+        // No sheet is taken in flight, so a screen that opens there must have them all first.
         if (Object(query).screen) await sheets.takeAll();
         openAt(game, query);
       }

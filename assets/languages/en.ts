@@ -239,6 +239,7 @@ export default {
 
     linkDamaged: 'That link is damaged. Fly your own!',
     linkNewer: 'That link needs a newer version',
+    linkUnsupported: 'That card cannot be opened here',
     saveFailed: 'Not saved yet. We will keep trying',
     shareFailed: 'Sharing is not available now',
     recovered: 'Something went wrong. Back to the start',

@@ -243,6 +243,7 @@ export default {
 
     linkDamaged: '挑战卡片不完整，先自己飞一局吧',
     linkNewer: '这个挑战来自新版本，请先更新',
+    linkUnsupported: '这里打不开这张卡片',
     saveFailed: '保存失败，稍后自动重试',
     shareFailed: '现在无法分享',
     recovered: '出了点问题，已回到首页',

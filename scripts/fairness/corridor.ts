@@ -1,6 +1,6 @@
 import type { Course } from '../../src/rules/course';
-import { GROUND_Y, pixels } from '../../src/rules/field';
-import { emptyBox, hitbox } from '../../src/rules/physics';
+import { emptyBox, GROUND_Y, pixels } from '../../src/rules/field';
+import { hitbox } from '../../src/rules/physics';
 import { OPEN_SKY, Progress } from '../../src/rules/progress';
 import type { Rules } from '../../src/rules/versions';
 

@@ -1,8 +1,8 @@
 import { distance } from '../../src/rules/arithmetic';
-import { BIRD_X, GROUND_Y, HITBOX_HALF } from '../../src/rules/field';
+import { BIRD_X, emptyBox, GROUND_Y, HITBOX_HALF } from '../../src/rules/field';
 import { Happened } from '../../src/rules/happened';
 import { type ListedCourse, MOST_PIECES } from '../../src/rules/listed-course';
-import { emptyBox, hitbox, nextSpeed, nextY } from '../../src/rules/physics';
+import { hitbox, nextSpeed, nextY } from '../../src/rules/physics';
 import type { Body, Piece, PieceRule } from '../../src/rules/pieces';
 import { Progress } from '../../src/rules/progress';
 

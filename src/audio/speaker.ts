@@ -4,10 +4,10 @@ import { PlayerVoices } from '../platform/player-voices';
 import type { SoundName, Voices } from '../platform/voices';
 import { Sequencer } from './sequencer';
 
-/** How long after a call began, with no word of its end, audio is made anew in case the call is over. */
+/** A host may never report a phone call's end. So audio is created again this long after the call began, in case it is over. */
 const CALL_GUESSES_MS = [10_000, 30_000, 90_000, 300_000, 1_200_000];
 
-/** Sounds and music. It holds nothing while asleep or while neither is wanted, and where audio is absent it is silent. */
+/** Plays sounds and music. It has no audio context while the game is hidden, or while both are switched off. */
 export class Speaker {
   private readonly sequencer = new Sequencer();
   private voices: Voices | undefined;
@@ -16,7 +16,7 @@ export class Speaker {
   private guesses: number[] = [];
   private wanted = { sound: false, music: false };
 
-  /** Starts whatever is not running. It is cheap enough for every tap, which is how sound returns after an unreported end. */
+  /** Starts or resumes audio. Every tap calls this, which brings sound back after an interruption whose end was not reported. */
   wake(): void {
     if (this.isAwake) {
       attempt(() => this.voices?.resume?.());
@@ -26,7 +26,7 @@ export class Speaker {
     this.apply();
   }
 
-  /** Makes everything anew: on iOS a context from before the background, or from during a call, is dead. */
+  /** Replaces the audio context: on iOS a context from before the background, or from during a call, is dead. */
   renew(guesses: number[] = []): void {
     this.guesses = guesses;
     this.sleep();
@@ -37,7 +37,7 @@ export class Speaker {
     this.guesses = CALL_GUESSES_MS.map((ms) => Date.now() + ms);
   }
 
-  /** A tap during a call makes audio that is dead, and the call's end may never be reported. Not for use in flight. */
+  /** Replaces the audio context at each of `CALL_GUESSES_MS`. That is too slow to do in flight. */
   renewAfterCall(): void {
     const [next] = this.guesses;
     if (next !== undefined && this.isAwake && Date.now() >= next)

@@ -1,13 +1,13 @@
 // Development builds only: the launch query can open any screen and outline the hitboxes.
-import { endlessAttempt, prepareResult, showReplay } from '../features/endless/endless-routes';
-import { flockRace, flyInFlock } from '../features/flock/flock-routes';
-import { openLevel } from '../features/levels/scroll-routes';
-import { draftFromText } from '../features/maker/draft';
-import { openDrafts, openMaker } from '../features/maker/maker-routes';
+import { countRace } from '../features/endless/result';
+import { endlessAttempt, ResultRoute, replayRoute } from '../features/endless/routes';
+import { flyInFlock } from '../features/flock/routes';
+import { FlightRoute } from '../flying/flight-route';
 import { flapsFromText } from '../formats/alphabet';
 import { MADE_FORM } from '../formats/course-text';
 import { runFromText } from '../formats/run-text';
 import type { Game } from '../game/game';
+import type { Route } from '../navigation/route';
 import { Race } from '../race/race';
 import { TICKS_PER_SECOND } from '../rules/field';
 import type { Flight } from '../rules/flight';
@@ -20,19 +20,6 @@ type Query = Partial<
 >;
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
-const PLAIN_SCREENS = [
-  'settings',
-  'about',
-  'progress',
-  'statistics',
-  'birds',
-  'achievements',
-  'seasons',
-  'daily',
-  'ranking',
-  'scroll',
-  'flock',
-] as const;
 
 /** The race that `query.run` records, played up to `query.tick` or to its crash, against any `query.rival`. */
 function playedRace({ world, services }: Game, query: Query): Race {
@@ -51,15 +38,6 @@ function playedRace({ world, services }: Game, query: Query): Race {
   return race;
 }
 
-/** A level, counted from 1. */
-function openLevelAt(game: Game, query: Query): void {
-  openLevel(game.router, Number(query.level ?? 1) - 1);
-  if (query.flaps) flyOn(game, query, () => game.screen.tap?.());
-}
-
-const raceOf = (query: Query): Race =>
-  new Race({ course: new SeededCourse('classic', Number(query.seed)), day: 0, isRanked: true, rivals: [] });
-
 /** Takes off, and flies `query.flaps` up to `query.tick`, or to the result. */
 function flyOn(game: Game, query: Query, takeOff: () => void): void {
   const flaps = flapsFromText(query.flaps ?? '');
@@ -70,32 +48,30 @@ function flyOn(game: Game, query: Query, takeOff: () => void): void {
   while (game.screen === screen && player.tick < Number(query.tick ?? Infinity)) game.update(TICK_MS);
 }
 
-/** The list of drafts, or the maker on `query.made`: what follows `f=` in a level's file. */
-function openMakerAt({ router }: Game, { made }: Query): void {
-  const list = (): void => openDrafts(router, router.title);
-  const draft = made ? draftFromText(made.replace(`${MADE_FORM}.`, '')) : undefined;
-  if (typeof draft === 'object') openMaker(router, draft, list);
-  else list();
-  if (typeof draft === 'string') router.say(router.ui.t(`${draft}Draft`));
-}
-
-function openScreen(game: Game, query: Query): void {
-  const { router } = game;
-  const { screen } = query;
-  const plain = PLAIN_SCREENS.find((name) => name === screen);
-  if (plain) router.open(plain);
-  else if (screen === 'level') openLevelAt(game, query);
-  else if (screen === 'maker') openMakerAt(game, query);
-  else if (screen === 'flock-race') flyOn(game, query, () => flyInFlock(router, flockRace(router, raceOf(query))));
-  else if (screen === 'play') router.resume(endlessAttempt(router, playedRace(game, query)));
-  else if (screen === 'pause') router.pause(endlessAttempt(router, playedRace(game, query)));
-  else if (screen === 'result') prepareResult(router, router.scorekeeper.count(playedRace(game, query)))();
-  else if (screen === 'replay') showReplay(router, router.scorekeeper.count(playedRace(game, query)));
-  else throw new Error(`There is no screen "${screen}".`);
+function routeOf(game: Game, query: Query): Route | undefined {
+  const { context } = game;
+  const { screen = '' } = query;
+  if (/^(play|pause)$/.test(screen)) return new FlightRoute(context, endlessAttempt(context, playedRace(game, query)));
+  if (screen === 'result') return new ResultRoute(context, countRace(context, playedRace(game, query)));
+  if (screen === 'replay') return replayRoute(context, countRace(context, playedRace(game, query)));
+  if (screen === 'level') return context.destinations.level?.(Number(query.level ?? 1) - 1);
+  const name = { scroll: 'levels', 'flock-race': 'flock' }[screen] ?? screen;
+  return /Card$|^editor$/.test(name) ? undefined : Object(context.destinations)[name]?.();
 }
 
 export function openAt(game: Game, launchQuery: unknown): void {
   const query: Query = Object(launchQuery);
+  const { context, router } = game;
   if (query.hitboxes) outlineHitboxes(game);
-  if (query.screen) openScreen(game, query);
+  if (!query.screen) return;
+  const route = routeOf(game, query);
+  if (!route) throw new Error(`There is no screen "${query.screen}".`);
+  router.push(route);
+  // `made` is what follows `f=` in a level's file.
+  const editor = query.made && context.destinations.editor?.(query.made.replace(`${MADE_FORM}.`, ''));
+  if (editor) router.push(editor);
+  if (query.screen === 'pause') route.pauseRun?.();
+  if (query.screen === 'level' && query.flaps) flyOn(game, query, () => game.screen.tap?.());
+  if (query.screen === 'flock-race')
+    flyOn(game, query, () => flyInFlock(context, new SeededCourse('classic', Number(query.seed))));
 }

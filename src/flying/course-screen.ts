@@ -1,5 +1,4 @@
 import type { Container } from '../../adapter';
-import { seal } from '../features/levels/seal';
 import type { StandingsRow } from '../friends/standings';
 import { standingsPitch, standingsTable } from '../friends/standings-table';
 import { LOCK_MS, READ_MS, Screen } from '../navigation/screen';
@@ -7,7 +6,6 @@ import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { hasFinish } from '../rules/listed-course';
 import { Colour } from '../ui/colours';
-import { easeOutBack, progress } from '../ui/easing';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
@@ -17,48 +15,51 @@ import { LegalNotices } from '../ui/widgets/legal-notices';
 import type { TapHint } from '../ui/widgets/tap-hint';
 import { CourseProgress } from './course-progress';
 
-const STAMP_MS = 280;
+/** A feature's own part of the panel. Its origin is the middle of its top edge. */
+export interface PageBody extends Container {
+  readonly panelHeight: number;
+  /** Its animation is over by then. Toasts wait for that. */
+  readonly settledMs: number;
+  draw(ms: number): void;
+}
 
 /** What the screen says and offers. */
 export interface CoursePage {
-  /** On the lantern, in small glyphs, so that any word will do. */
+  /** Shown on the lantern. It is drawn from the small glyphs, so it need not be one of the `headings`. */
   readonly title: string;
   readonly line?: string;
-  /** A caption for each of a level's seals, and as bits those that are won and those that were won just now. */
-  readonly seals?: { readonly captions: readonly string[]; readonly won: number; readonly fresh: number };
+  readonly body?: PageBody;
   readonly standings?: readonly StandingsRow[];
   /** A smaller line, under the first. */
   readonly detail?: string;
   /** What a tap will do. */
   readonly prompt: string;
   readonly choices: readonly DockItem[];
-  /** For a screen that a link can open, in place of the title. */
+  /** True for a page that a card opens. Cards skip the title, so the legal notices are shown here. */
   readonly hasNotices?: boolean;
 }
 
-export interface CourseActions {
+interface Actions {
   /** Asked again whenever the screen is laid out. */
   page(): CoursePage;
   tap(): Undo | undefined;
   back(): void;
-  /** For a page with something to celebrate. It is called as the screen comes up. */
-  celebrate?(fireworks: Fireworks): void;
-  isMotionReduced(): boolean;
+  /** Called in every frame. */
+  celebrate(fireworks: Fireworks): void;
 }
 
 /** Before or after a flight: what the course is, how far the player got, and what a tap will do. */
 export class CourseScreen extends Screen {
   private hint!: TapHint;
   private fireworks!: Fireworks;
-  private hasCelebrated = false;
-  /** Nothing may stand before the first tap on a friend's card. */
+  /** A page that a card opens takes its first tap at once. */
   private isFromLink = false;
-  private stamps: Container[] = [];
+  private body: PageBody | undefined;
 
   constructor(
     ui: Ui,
     override readonly race: Race<Course>,
-    private readonly actions: CourseActions,
+    private readonly actions: Actions,
   ) {
     super(ui);
   }
@@ -80,29 +81,26 @@ export class CourseScreen extends Screen {
   }
 
   override get hidesToasts(): boolean {
-    return this.age < (this.stamps.length + 1) * STAMP_MS;
+    return this.age < (this.body?.settledMs ?? LOCK_MS);
   }
 
   override update(ms: number): boolean {
-    if (!this.hasCelebrated) this.actions.celebrate?.(this.fireworks);
-    this.hasCelebrated = true;
+    this.actions.celebrate(this.fireworks);
     this.fireworks.update(ms);
-    const age = this.actions.isMotionReduced() ? Infinity : this.age;
     this.hint.draw(this.age);
-    this.stamps.forEach((stamp, order) => {
-      stamp.scale.set(0.92 * easeOutBack(progress(age, (order + 0.5) * STAMP_MS, STAMP_MS)));
-    });
+    this.body?.draw(this.ui.isMotionReduced ? Infinity : this.age);
     return true;
   }
 
   protected *build(): Generator<void> {
     const { atlas } = this.ui;
-    const { title, line, detail, seals, standings = [], prompt, choices, hasNotices } = this.actions.page();
+    const { title, line, detail, body, standings = [], prompt, choices, hasNotices } = this.actions.page();
     const { course, player } = this.race;
     this.isFromLink = hasNotices === true;
     const hasBar = hasFinish(course) && player.progress.distance > 0 && !player.hasFinished && standings.length === 0;
     const tableHeight = standings.length * standingsPitch(standings.length);
-    const height = 86 + (line ? 66 : 0) + (detail ? 50 : 0) + tableHeight + (hasBar ? 66 : 0) + (seals ? 164 : 0);
+    const height =
+      86 + (line ? 66 : 0) + (detail ? 50 : 0) + tableHeight + (hasBar ? 66 : 0) + (body?.panelHeight ?? 0);
     const top = this.addTopPanel(title, height);
     let y = top + 62;
     if (line) this.addLabel(line, { x: CENTRE_X, y: y + 30, size: 38, colour: Colour.vermilion, maxWidth: 540 });
@@ -113,15 +111,9 @@ export class CourseScreen extends Screen {
     y += tableHeight;
     if (hasBar) this.addChild(new CourseProgress(atlas, this.race, 460)).position.set(CENTRE_X, y + 34);
     if (hasBar) y += 66;
-    this.stamps = [];
-    seals?.captions.forEach((caption, which) => {
-      const x = CENTRE_X + (which - 1) * 186;
-      const isFresh = (seals.fresh >> which) & 1;
-      this.addChild(seal(atlas, which, ((seals.won & ~seals.fresh) >> which) % 2 === 1, x, y + 54, 92));
-      if (isFresh) this.stamps.push(this.addChild(seal(atlas, which, true, x, y + 54, 0)));
-      this.addLabel(caption, { x, y: y + 128, size: 25, colour: Colour.softInk, maxWidth: 176 });
-    });
-    this.fireworks = this.addChild(new Fireworks(atlas, this.actions.isMotionReduced()));
+    this.body = body && this.addChild(body);
+    body?.position.set(CENTRE_X, y);
+    this.fireworks = this.addChild(new Fireworks(atlas, this.ui.isMotionReduced));
     this.fireworks.position.set(CENTRE_X, top);
     const lowest = hasNotices ? this.addChild(new LegalNotices(this.ui)).topEdge : undefined;
     this.addBackButton(this.actions.back);

@@ -12,7 +12,7 @@ import { JourneyNotes } from './journey-notes';
 /** The picture holds still for this long at a crash, and the result follows while the bird is still falling. */
 const FREEZE_MS = 90;
 const RESULT_AFTER_MS = 560;
-/** As late as leaves time to make the result, whose buttons keep clear of the latest taps. */
+/** The result's layout starts this long after the crash: late, so that its buttons can avoid the very last taps. */
 const PREPARE_AFTER_MS = 360;
 
 /** What playing and watching a replay share: a race runs behind it, and it shows the score, or how far is left. */

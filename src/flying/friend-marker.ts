@@ -7,9 +7,9 @@ import { hasFinish } from '../rules/listed-course';
 import type { SeededCourse } from '../rules/seeded-course';
 import { periodOf } from '../save/records';
 
-/** The other side never says when it has drawn, so its picture is fetched this long after a message. */
+/** The open data context never says when it has drawn, so its picture is fetched this long after a message. */
 const DRAWING_MS = 120;
-/** At the start of a run it may still be loading the friends. */
+/** The picture is also fetched at these times after take-off, since the friends may still be loading. */
 const FIRST_LOOKS_MS = [DRAWING_MS, 700, 2200];
 
 /** The next friend to beat. The open data context draws it; this copies the picture when it can have changed. */

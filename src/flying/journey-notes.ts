@@ -10,10 +10,10 @@ import { CENTRE_X } from '../ui/viewport';
 import { tag } from '../ui/widgets/tags';
 import type { Translate } from '../ui/words';
 
-/** On the ground, where it hides nothing. */
+/** The banner is on the ground, where it hides nothing. */
 const BANNER_Y = 1128;
 const BANNER_MS = 4200;
-/** Behind the bird, which it must not cover. */
+/** The note of a perfect is behind the bird, which it must not cover. */
 const PERFECT_X = 100;
 const PERFECT_MS = 700;
 const FADE_MS = 250;

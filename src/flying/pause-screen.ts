@@ -1,27 +1,18 @@
-import type { Feedback } from '../audio/feedback';
+import type { GameContext } from '../navigation/game-context';
 import { Screen } from '../navigation/screen';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { hasFinish } from '../rules/listed-course';
 import type { Undo } from '../ui/pointer';
-import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
 import type { DockItem } from '../ui/widgets/dock';
 import { Scoreboard } from '../ui/widgets/scoreboard';
 import { plaque } from '../ui/widgets/tags';
-import type { Word } from '../ui/words';
+import type { Attempt } from './attempt';
 import { CourseProgress } from './course-progress';
 
 const COUNT_FROM = 3;
 const COUNT_MS = 500;
-
-interface Actions {
-  resume(): void;
-  home(): void;
-  /** The words for a card that came during the run, if one did. */
-  waitingCard(): Word | undefined;
-  openCard(): void;
-}
 
 /** Holds a run where it was. A tap starts a countdown, with the course in plain view, and then the run goes on. */
 export class PauseScreen extends Screen {
@@ -30,13 +21,15 @@ export class PauseScreen extends Screen {
   private count: Scoreboard | undefined;
   private counted = 0;
 
+  override readonly race: Race<Course>;
+
   constructor(
-    ui: Ui,
-    override readonly race: Race<Course>,
-    private readonly feedback: Feedback,
-    private readonly actions: Actions,
+    private readonly game: GameContext,
+    private readonly attempt: Attempt,
+    private readonly resume: () => void,
   ) {
-    super(ui);
+    super(game.ui);
+    this.race = attempt.race;
   }
 
   override get liveRace(): Race<Course> {
@@ -75,13 +68,13 @@ export class PauseScreen extends Screen {
     this.msLeft -= Math.min(ms, COUNT_MS / 4);
     const number = Math.ceil(this.msLeft / COUNT_MS);
     if (number <= 0) {
-      this.actions.resume();
+      this.resume();
       return true;
     }
     if (number !== this.counted) {
       this.counted = number;
       this.count.pop();
-      this.feedback.sound('button');
+      this.game.feedback.sound('button');
     }
     this.count.value = number;
     this.count.update(ms);
@@ -90,7 +83,7 @@ export class PauseScreen extends Screen {
 
   protected *build(): Generator<void> {
     const { atlas, t, viewport } = this.ui;
-    const { actions } = this;
+    const { router } = this.game;
     if (this.msLeft !== undefined) {
       this.count = this.addChild(new Scoreboard(atlas, CENTRE_X, 400, 1.4));
       this.count.value = COUNT_FROM;
@@ -106,11 +99,12 @@ export class PauseScreen extends Screen {
         name: 'home',
         icon: isListed ? 'icon/back' : 'icon/home',
         text: t(isListed ? 'leave' : 'home'),
-        act: actions.home,
+        act: () => this.attempt.leave(),
       },
     ];
-    const offer = actions.waitingCard();
-    if (offer) choices.push({ name: 'offer', icon: 'icon/play', text: t(offer), tone: 'jade', act: actions.openCard });
+    const offer = router.waiting?.word;
+    if (offer)
+      choices.push({ name: 'offer', icon: 'icon/play', text: t(offer), tone: 'jade', act: () => router.openWaiting() });
     yield* this.addChoices(t('resume'), choices, offer && 350);
   }
 }

@@ -1,10 +1,10 @@
-import type { Rankings } from '../friends/rankings';
+import type { GameContext } from '../navigation/game-context';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
 import { hasFinish } from '../rules/listed-course';
-import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
+import type { Attempt } from './attempt';
 import { FlightScreen } from './flight-screen';
 import { FriendMarker } from './friend-marker';
 import { StatusTag } from './status-tag';
@@ -14,62 +14,52 @@ import { TargetTag } from './target-tag';
 const STALL_MS = 500;
 
 interface Actions {
-  msSinceFrame(): number;
-  flapped(): void;
-  /** The score has gone past a rival's. */
-  passed(): void;
-  isMotionReduced(): boolean;
   pause(): void;
-  prepare(): void;
-  status: ((flying: number) => string) | undefined;
-  /** Counts the race into the save, and returns what shows its result. */
-  count(): () => void;
+  count(): void;
+  prepareResult(): void;
+  showResult(): void;
 }
 
+/** The player's flight. If its race has not started, the tap that led here is its first flap. */
 export class PlayScreen extends FlightScreen {
   override readonly isInFlight = true;
-  private showResult: (() => void) | undefined;
-  /** The part of the first frame that passed before the run began, and so is no stall of it. */
+  private isOver = false;
+  /** The part of the first frame that passed before take-off, which must not be taken for a stall. */
   private beforeTakeOff = 0;
   private marker: FriendMarker | undefined;
   private status: StatusTag | undefined;
   private target: TargetTag | undefined;
-  /** The score to beat, which is looked up once. */
   private readonly toBeat = hasFinish(this.race.course) ? undefined : this.race.leader?.score;
 
   constructor(
-    ui: Ui,
-    race: Race<Course>,
-    private readonly rankings: Rankings,
+    private readonly game: GameContext,
+    private readonly attempt: Attempt,
     private readonly actions: Actions,
   ) {
-    super(ui, race);
+    super(game.ui, attempt.race);
+    if (this.race.hasStarted) return;
+    this.beforeTakeOff = game.msSinceFrame();
+    this.race.start(this.beforeTakeOff);
+    game.showFlap();
   }
 
   override get liveRace(): Race<Course> | undefined {
-    return this.showResult ? undefined : this.race;
+    return this.isOver ? undefined : this.race;
   }
 
-  /** What the crash earned is said after the result's own celebrations. */
+  /** Toasts about what the run earned wait until the result has finished celebrating. */
   override get hidesToasts(): boolean {
     return true;
   }
 
-  takeOff(): this {
-    this.beforeTakeOff = this.actions.msSinceFrame();
-    this.race.start(this.beforeTakeOff);
-    this.actions.flapped();
-    return this;
-  }
-
   override tap(): undefined {
-    const sinceFrame = this.actions.msSinceFrame();
+    const sinceFrame = this.game.msSinceFrame();
     // A tap during a stall was aimed at a frozen picture.
-    if (sinceFrame < STALL_MS && this.race.tap(sinceFrame)) this.actions.flapped();
+    if (sinceFrame < STALL_MS && this.race.tap(sinceFrame)) this.game.showFlap();
   }
 
   override suspend(): void {
-    if (!this.showResult) this.actions.pause();
+    if (!this.isOver) this.actions.pause();
   }
 
   override worldMs(ms: number): number | undefined {
@@ -94,10 +84,10 @@ export class PlayScreen extends FlightScreen {
     const { toBeat } = this;
     this.addButton({ name: 'pause', ...this.corner(), icon: 'icon/pause', act: () => this.suspend() }).alpha = 0.8;
 
-    const { status } = this.actions;
+    const { status } = this.attempt;
     this.status = status && this.addChild(new StatusTag(atlas, this.race, status));
     this.status?.position.set(CENTRE_X, viewport.headroom + 196);
-    this.marker = FriendMarker.create(this.rankings, this.race, viewport.density);
+    this.marker = FriendMarker.create(this.game.rankings, this.race, viewport.density);
     const apart = this.marker && toBeat !== undefined ? 160 : 0;
     if (this.marker) this.addChild(this.marker).position.set(CENTRE_X + apart, this.statusY);
     if (toBeat === undefined) return;
@@ -109,22 +99,24 @@ export class PlayScreen extends FlightScreen {
   protected react(happened: number, ms: number): void {
     if (happened & Happened.scored) this.marker?.scored(this.race.player.score);
     this.marker?.update(ms);
-    if (!this.showResult && this.race.player.phase === 'flying') this.status?.update();
-    if (this.race.hasJustPassed) this.actions.passed();
+    if (!this.isOver && this.race.player.phase === 'flying') this.status?.update();
+    if (this.race.hasJustPassed) this.game.feedback.celebrate('pass');
     if (this.toBeat !== undefined && this.race.player.score > this.toBeat)
-      this.target?.turn(this.actions.isMotionReduced() ? undefined : ms);
-    if (happened & (Happened.crashed | Happened.finished)) this.showResult = this.actions.count();
+      this.target?.turn(this.ui.isMotionReduced ? undefined : ms);
+    if (!(happened & (Happened.crashed | Happened.finished))) return;
+    this.isOver = true;
+    this.actions.count();
   }
 
   protected override prepare(): void {
-    this.actions.prepare();
+    this.actions.prepareResult();
   }
 
   protected end(): void {
-    this.showResult?.();
+    this.actions.showResult();
   }
 
   private isStall(ms: number): boolean {
-    return !this.showResult && ms - this.beforeTakeOff >= STALL_MS;
+    return !this.isOver && ms - this.beforeTakeOff >= STALL_MS;
   }
 }

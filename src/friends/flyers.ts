@@ -14,7 +14,7 @@ export const flyerOf = ({ save }: Profile): Flyer => ({
   bird: BIRDS.findIndex(({ name }) => name === chosenBird(save)),
 });
 
-/** For when others are about to see the player. A new id is none of those in `company`. */
+/** The player as a flyer, with an id, which is made on first use. A new id is none of those in `company`. */
 export function ensureFlyer(profile: Profile, company: Company = []): Flyer {
   profile.tryToRead();
   if (flyerOf(profile).id === 0) {
@@ -33,7 +33,7 @@ function wordsFor(t: Translate, id: number): string {
 
 type Company = readonly { readonly flyer?: Flyer | undefined }[];
 
-/** Two in one company may have the same words. The higher id then gets a number, which is the same on every phone. */
+/** Two flyers in one race may have the same name. The higher id then gets a number, which is the same on every phone. */
 function nameOf(t: Translate, id: number, company: Company): string {
   if (id === 0) return t('friend');
   const name = wordsFor(t, id);

@@ -8,7 +8,7 @@ import type { Translate } from '../ui/words';
 
 /** The game's side of the rankings: consent, scores going in, and the picture coming out. */
 export class Rankings {
-  /** Whether consent is known to stand. Until then the open data context is not even started. */
+  /** Whether the player is known to have consented. Until then the open data context is not even started. */
   isOpen = false;
   private texture: Texture | undefined;
 
@@ -48,7 +48,7 @@ export class Rankings {
     if (this.profile.settings.rankings) await this.check();
   }
 
-  /** How consent stands, with no prompt. A check that fails changes nothing. */
+  /** Asks WeChat whether consent still holds, with no prompt. A check that fails changes nothing. */
   async check(): Promise<Consent | undefined> {
     const consent = await this.friends.checkConsent();
     if (consent) this.isOpen = consent === 'granted';

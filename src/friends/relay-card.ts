@@ -1,18 +1,16 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
-
-import type { Outcome } from '../features/endless/result';
 import { plainQuery, relayQuery } from '../formats/link';
 import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../formats/relay';
-import type { Picture } from '../platform/card-canvas';
-import type { Offer } from '../platform/sharing';
+import type { ShareCard } from '../platform/sharing';
 import type { Race } from '../race/race';
-import { hasFinish, type ListedCourse } from '../rules/listed-course';
+import type { ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
-import { dailyStreak } from '../save/streaks';
 import type { Translate } from '../ui/words';
 import { ensureFlyer, flyerOf, otherOwnIds, standingsOf } from './flyers';
+import type { Outcome } from './standings';
+import { paintStandings } from './standings-picture';
 
 type AnyRace = Race<SeededCourse | ListedCourse>;
 
@@ -47,8 +45,8 @@ function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
 }
 
 /**
- * A lone run of the first bird goes in the plain form, since a friend's phone may still have an earlier release.
- * The save notes the id that it will be given, so that the run is known as the player's when it comes back.
+ * A single run by the default bird is sent as a plain link, which every release can read. A plain link has no flyer id.
+ * Its reader derives one from the run, and the save notes that id so that the run is known as the player's when it comes back.
  */
 export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   const [lone] = relay;
@@ -76,22 +74,18 @@ export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcom
   };
 }
 
-export function relayCard(t: Translate, profile: Profile, race: AnyRace): Offer | undefined {
+/** `describeLoneRun` gives the title and picture of a card that has no other bird on it. */
+export function relayCard(
+  t: Translate,
+  profile: Profile,
+  race: AnyRace,
+  describeLoneRun: (run: Entry) => ShareCard,
+): ShareCard | undefined {
   const me = ensureFlyer(profile, race.rivals);
   const relay = relayAfter(race, profile, me);
   const query = cardQuery(profile, relay);
   if (!query) return undefined;
-  if (relay.length > 1) {
-    const standings = standingsOf(t, byScore(relay), me);
-    return { title: t('shareRelay', relay.length), query, picture: { kind: 'standings', standings } };
-  }
-  const { course, day, isRanked, player } = race;
-  if (hasFinish(course)) return { title: t('shareLevel'), query };
-  const run = { ...(relay[0] ?? record(player)), course };
-  const { dailyTries } = profile.save;
-  const picture: Picture =
-    course.mode === 'daily' && isRanked && dailyTries.day === day && run.score === player.score
-      ? { kind: 'daily', run, tries: dailyTries.count, streak: dailyStreak(profile.save, day) }
-      : { kind: 'score', run };
-  return { title: t('shareScore', run.score), query, picture };
+  if (relay.length === 1) return { ...describeLoneRun(relay[0] as Entry), query };
+  const standings = standingsOf(t, byScore(relay), me);
+  return { title: t('shareRelay', relay.length), query, paint: (brush) => paintStandings(brush, t, standings) };
 }

@@ -3,7 +3,7 @@ import { Colour } from '../ui/colours';
 import type { Translate } from '../ui/words';
 import type { StandingsRow } from './standings';
 
-/** The rows share the whole card, so that few birds are big birds. The sender's row is gold. */
+/** The rows share the whole card, so the fewer the birds, the larger they are. The sender's row is gold. */
 export function paintStandings(brush: Brush, t: Translate, standings: readonly StandingsRow[]): void {
   brush.page(t('relayHeading'));
   const pitch = (HEIGHT - HEADING_HEIGHT) / standings.length;

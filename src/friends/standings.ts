@@ -9,3 +9,11 @@ export interface StandingsRow {
   readonly score: string;
   readonly isMine: boolean;
 }
+
+/** How a race against friends came out. Any other race has neither field. */
+export interface Outcome {
+  /** `stillAhead` is a try that did not beat the friends, by a player whose best does. */
+  readonly verdict?: 'win' | 'stillAhead' | 'draw' | 'loss';
+  /** Left out where the verdict says it all. */
+  readonly standings?: readonly StandingsRow[] | undefined;
+}

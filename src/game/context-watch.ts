@@ -11,7 +11,7 @@ const CHECK_MS = 1000;
 /** A lost context gets this long to come back before a restart is offered, and between offers. */
 const PATIENCE_MS = 2500;
 
-/** WeChat sends no event for a lost or restored GL context, so this keeps looking. */
+/** WeChat sends no event for a lost or restored GL context, so this polls for both. */
 export class ContextWatch {
   private sinceCheck = 0;
   private lostFor = 0;
@@ -34,7 +34,7 @@ export class ContextWatch {
       this.wait(ms);
       return false;
     }
-    // The periodic check waits on the GPU, which a flight cannot afford.
+    // Asking whether the context was replaced blocks on the GPU, so it is not done in flight.
     if (!this.game.screen.isInFlight) this.sinceCheck += ms;
     if (this.sinceCheck < CHECK_MS) return false;
     this.sinceCheck = this.lostFor = 0;
@@ -47,7 +47,7 @@ export class ContextWatch {
   private wait(ms: number): void {
     this.wasLost = true;
     this.checkSoon();
-    // Nobody can fly blind, even by tapping the black screen.
+    // Pause in every frame, so that a tap on the black screen cannot resume the run.
     this.game.suspend();
     if (!this.isOffering) this.lostFor += Math.min(ms, LONGEST_FRAME_MS);
     if (this.lostFor < PATIENCE_MS) return;

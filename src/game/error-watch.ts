@@ -2,7 +2,7 @@ import { TitleScreen } from '../features/title/title-screen';
 import type { ErrorLog } from '../platform/error-log';
 import type { Game } from './game';
 
-/** This many errors, each hard on the last, and going back to the title has not helped. */
+/** After this many errors in quick succession, going back to the title has not helped, so a restart is offered. */
 const ERRORS_BEFORE_RESTART = 3;
 const QUIET_MS = 5000;
 
@@ -17,7 +17,7 @@ export class ErrorWatch {
     private readonly offerRestart: () => Promise<void>,
   ) {}
 
-  /** An error in here leaves the screen in doubt, so the player goes back to the title, the run counted. */
+  /** Runs a frame or an input handler. If it throws, the screen may be broken, so the run is counted and the title shown. */
   guard(action: () => void): void {
     try {
       action();
@@ -27,13 +27,13 @@ export class ErrorWatch {
     }
   }
 
-  /** An error from outside a frame or an input has broken neither. A run pauses, and the pause offers the title. */
+  /** For an error from outside a frame or an input handler. The screen is still sound, so a run only pauses. */
   notice(error: unknown): void {
     this.log.report(error);
     this.guard(() => this.game.suspend());
   }
 
-  /** After a restart is declined the count starts again too, so an error that stays brings the offer back. */
+  /** Resets the count of errors after a quiet spell, or after a restart is declined, so that it can be offered again. */
   private forgetSoon(): void {
     this.quietTimer = setTimeout(() => (this.errors = 0), QUIET_MS);
   }
@@ -43,8 +43,8 @@ export class ErrorWatch {
     clearTimeout(this.quietTimer);
     if (this.errors < ERRORS_BEFORE_RESTART) this.forgetSoon();
     try {
-      if (!(this.game.screen instanceof TitleScreen)) this.game.router.title();
-      this.game.say(this.game.t('recovered'));
+      if (!(this.game.screen instanceof TitleScreen)) this.game.router.home();
+      this.game.context.say(this.game.t('recovered'));
     } catch (error) {
       this.log.report(error);
     }

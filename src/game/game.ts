@@ -1,13 +1,15 @@
 import { Container, type TextureSource } from '../../adapter';
-import { ResultScreen } from '../features/endless/result-screen';
+import * as FEATURES from '../features';
+import { TitleScreen } from '../features/title/title-screen';
 import { chinaDay } from '../formats/calendar';
 import type { Link } from '../formats/link';
+import type { GameContext, Services } from '../navigation/game-context';
 import { Router } from '../navigation/router';
-import type { Services } from '../navigation/routing';
 import type { Screen } from '../navigation/screen';
 import { ScreenStack } from '../navigation/screen-stack';
 import type { Key } from '../platform/input';
-import { BIRDS, chosenBird } from '../save/unlocks';
+import type { ShareCard } from '../platform/sharing';
+import { chosenBird } from '../save/unlocks';
 import type { Atlas } from '../ui/atlas';
 import type { Point } from '../ui/button';
 import { Pointer } from '../ui/pointer';
@@ -16,14 +18,16 @@ import type { Viewport } from '../ui/viewport';
 import { Toasts } from '../ui/widgets/toasts';
 import type { Translate } from '../ui/words';
 import { World } from '../world/world';
+import { arrivalOf } from './arrivals';
 
-/** Enough for two thumbs, twice each. */
+/** Buttons keep clear of this many recent flaps: enough for two thumbs, twice each. */
 const FLAPS_REMEMBERED = 4;
 
 /** The root of everything drawn: the world, the screen over it, and the touches on them. It never calls `wx`. */
 export class Game extends Container implements Ui {
   readonly world: World;
   readonly router: Router;
+  readonly context: GameContext;
   readonly thumbYs: number[] = [];
   private readonly screens = new ScreenStack();
   private readonly toasts: Toasts;
@@ -48,18 +52,20 @@ export class Game extends Container implements Ui {
       (point) => this.viewport.isOnEdge(point),
       () => services.feedback.sound('button'),
     );
-    this.router = new Router(this, services, {
-      say: (text) => this.say(text),
-      unsay: (text) => this.toasts.withdraw(text),
-      puff: () => this.world.puff(),
+    this.router = new Router(this, {
       prepare: (screen) => this.screens.prepare(screen),
       show: (screen) => {
         this.pointer.dropAll();
         this.screens.show(screen);
       },
     });
+    this.context = this.createContext();
+    for (const feature of Object.values(FEATURES)) Object.assign(this.context.destinations, feature(this.context));
+    services.sharing.currentCard = (): ShareCard | undefined => this.router.shareCard;
     this.fit();
-    this.router.start(launchLink);
+    const title = { sheets: [], createScreen: (): Screen => new TitleScreen(this.context) };
+    const arrival = launchLink && arrivalOf(this.context, launchLink);
+    this.router.start(title, ...(arrival ? [arrival.route] : []));
     this.applySettings();
     services.profile.watchSettings(() => {
       this.applySettings();
@@ -71,9 +77,19 @@ export class Game extends Container implements Ui {
     return this.screens.current;
   }
 
+  get isMotionReduced(): boolean {
+    return this.services.profile.settings.reducedMotion;
+  }
+
+  /** A card was tapped in the chat. */
+  receive(link: Link): void {
+    const arrival = arrivalOf(this.context, link);
+    if (arrival) this.router.arrive(arrival);
+  }
+
   /** One frame: the race, its picture and its sound, then the screen over them. Returns whether the picture changed. */
   update(ms: number): boolean {
-    this.router.openWaitingLink();
+    if (!this.screen.isBusy) this.router.openWaiting();
     this.refresh();
     this.screens.doChores();
     const { screen, world } = this;
@@ -90,8 +106,7 @@ export class Game extends Container implements Ui {
     const screenMoved = screen.update(ms);
     const isFading = this.screens.fade();
     world.dim(this.screens.dimming);
-    const toastY = this.screen instanceof ResultScreen ? this.screen.toastY : undefined;
-    const toastMoved = this.toasts.update(ms, !this.screen.hidesToasts, toastY);
+    const toastMoved = this.toasts.update(ms, !this.screen.hidesToasts, this.screen.toastY);
     const changed = worldMs !== undefined || screenMoved || isFading || toastMoved || this.isStale;
     this.isStale = false;
     return changed;
@@ -107,7 +122,7 @@ export class Game extends Container implements Ui {
   addSheet(index: number, source: TextureSource): void {
     this.atlas.addSheet(index, source);
     this.world.redraw();
-    this.applySettings();
+    this.router.noteNewSheet();
     this.screen.isOutdated ||= this.screen.hasBlanks;
     this.isStale = true;
   }
@@ -127,7 +142,7 @@ export class Game extends Container implements Ui {
     else screen.pressKey();
   }
 
-  /** `by` is in window points. It would move things under a finger, so then it is ignored. */
+  /** `by` is in window points. The wheel is ignored while a finger is down, since it would move things under the finger. */
   wheel(by: Point): void {
     const { scale } = this.viewport;
     if (this.pointer.isDown || !this.screen.wheel) return;
@@ -141,11 +156,25 @@ export class Game extends Container implements Ui {
     this.isStale = true;
   }
 
-  say(text: string): void {
-    this.toasts.say(text);
+  private createContext(): GameContext {
+    const { services, t, toasts } = this;
+    return {
+      ...services,
+      ui: this,
+      t,
+      router: this.router,
+      destinations: {},
+      say: (text) => toasts.say(text),
+      unsay: (text) => toasts.withdraw(text),
+      showFlap: () => {
+        this.world.puff();
+        services.feedback.sound('flap');
+      },
+      share: (card) => services.sharing.send(card) || toasts.say(t('shareFailed')),
+    };
   }
 
-  /** Lays the screen out again if it asks, and at midnight, which changes the daily course and the rankings under it. */
+  /** Lays the screen out again if it is outdated, and at midnight, when the daily course and its ranking change. */
   private refresh(): void {
     const { screen } = this;
     const day = screen.isInFlight ? this.day : chinaDay(Date.now());
@@ -157,9 +186,8 @@ export class Game extends Container implements Ui {
   }
 
   private applySettings(): void {
-    this.world.reducedMotion = this.services.profile.settings.reducedMotion;
-    const bird = chosenBird(this.services.profile.save);
-    this.world.birds.player.dress(this.atlas.has(`bird/${bird}/0`) ? bird : BIRDS[0].name);
+    this.world.reducedMotion = this.isMotionReduced;
+    this.world.birds.player.dress(chosenBird(this.services.profile.save));
   }
 
   /** The one transform from design pixels to window points. */

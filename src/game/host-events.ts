@@ -62,7 +62,7 @@ export class HostEvents {
     }, SETTLE_MS);
   }
 
-  /** Looks for what WeChat sends no event about. Returns whether the GPU may have lost its textures. */
+  /** Polls for the things that WeChat sends no event about. Returns whether the GPU may have lost its textures. */
   update(ms: number): boolean {
     const { screen } = this.game;
     if (!screen.isBusy) {
@@ -82,13 +82,13 @@ export class HostEvents {
     const { game, errors } = this;
     const { lifecycle, speaker, sharing, cards } = this.host;
     sharing.onShare = (): void => cards.noteShare();
-    // Sound is seen to after the press, so that nothing stands between a touch and its flap.
+    // Audio is woken after the press is handled, so that it cannot delay a flap.
     const press = (action: () => void): void => {
       cards.notePress();
       errors.guard(action);
       lifecycle.notePresence();
       speaker.wake();
-      // A PC shares with no hide or show.
+      // A PC sends no hide or show around a share, so the next press is what ends a group share there.
       sharing.endGroupSharing();
     };
     listenToInput({
@@ -133,7 +133,7 @@ export class HostEvents {
     this.game.screen.restore?.();
     sharing.endGroupSharing();
     const link = cards.read(options);
-    if (link) this.game.router.receive(link);
+    if (link) this.game.receive(link);
     speaker.renew();
     void rankings.reconnect();
   }
@@ -144,7 +144,7 @@ export class HostEvents {
   }
 
   private trim(): void {
-    this.host.sharing.trim();
+    this.host.sharing.canvas.trim();
     this.game.services.rankings.post({ type: 'trim' });
   }
 

@@ -1,6 +1,6 @@
 import { SHEET_FILES } from '../../.generated/assets';
 import { type TextureSource, WxSource } from '../../adapter';
-import { awaitImage, wait } from '../platform/images';
+import { loadImageEventually, wait } from '../platform/images';
 import type { Game } from './game';
 
 const PATIENCE_MS = 3000;
@@ -10,7 +10,7 @@ export class LateSheets {
   private readonly arrived: number[] = [];
   private loading: Promise<unknown> | undefined;
 
-  /** `images` is by sheet, and `sources` in order of arrival. Both start with the first sheet, and grow. */
+  /** `images` and `sources` come in holding the first sheet, and the late sheets are added to them. */
   constructor(
     private readonly game: Game,
     private readonly images: WechatMinigame.Image[],
@@ -22,14 +22,14 @@ export class LateSheets {
     this.loading ??= Promise.all(
       SHEET_FILES.map(async ({ path }, index) => {
         if (this.images[index]) return;
-        this.images[index] = await awaitImage(path);
+        this.images[index] = await loadImageEventually(path);
         this.arrived.push(index);
       }),
     );
     return this.loading;
   }
 
-  /** For a first screen that cannot do without them. It goes on with what has come if they are slow. */
+  /** Waits up to 3 s for the late sheets, for a launch whose first screen needs them. */
   async takeAll(): Promise<void> {
     await Promise.race([this.load(), wait(PATIENCE_MS)]);
     for (let left = this.arrived.length; left > 0; left--) this.update();
@@ -45,7 +45,7 @@ export class LateSheets {
     this.game.addSheet(index, source);
   }
 
-  /** For textures that the GPU may have lost. Pixi would upload each at its next use, which may be in flight, or never. */
+  /** Sends every sheet to the GPU again. Left to itself, Pixi would do that in mid-flight, or not at all. */
   uploadAgain(): void {
     for (const source of this.sources) this.upload(source);
   }

@@ -21,7 +21,7 @@ export class SaveWatch {
     if (profile.hasRead && !profile.unsaved) return;
     if (profile.unsaved && !this.hasTold) {
       this.hasTold = true;
-      game.say(game.t('saveFailed'));
+      game.context.say(game.t('saveFailed'));
     }
     this.sinceTry += ms;
     if (this.sinceTry < RETRY_MS) return;

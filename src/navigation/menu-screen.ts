@@ -1,12 +1,14 @@
 import { Container } from '../../adapter';
+import { LATE_SHEETS } from '../ui/atlas';
 import { BUTTON_SIZE, type Button, type Point } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import { Scroller } from '../ui/scroller';
-import type { Ui } from '../ui/ui';
 import { CENTRE_X, stretch } from '../ui/viewport';
 import { plaque } from '../ui/widgets/tags';
 import type { Heading } from '../ui/words';
+import type { GameContext } from './game-context';
+import type { Route } from './route';
 import { Screen } from './screen';
 
 /** Half the width that a menu's contents may take. */
@@ -17,6 +19,9 @@ const PLAQUE_RISE = 52;
 /** A panel that would have to shrink further scrolls instead. */
 const LEAST_SCALE = 0.95;
 
+/** The route of a menu that keeps no state of its own. */
+export const menuRoute = (createScreen: () => MenuScreen): Route => ({ sheets: LATE_SHEETS, createScreen });
+
 /** A screen that is one panel over a dimmed, still world. A panel that is longer than the window scrolls as a whole. */
 export abstract class MenuScreen extends Screen {
   /** False for a menu that has its own use for a drag. */
@@ -25,10 +30,10 @@ export abstract class MenuScreen extends Screen {
   private content!: Container;
 
   constructor(
-    ui: Ui,
-    private readonly goBack: () => void,
+    protected readonly game: GameContext,
+    private readonly goBack = game.router.back,
   ) {
-    super(ui);
+    super(game.ui);
   }
 
   override get dimming(): number {
@@ -68,7 +73,7 @@ export abstract class MenuScreen extends Screen {
 
   /**
    * Adds the panel and the back button. Returns the panel, whose origin is the middle of its top edge.
-   * One that has grown from `firstHeight` while in view grows downward, so that its rows stay where they were.
+   * A panel that was first shown at `firstHeight` grows downward from there, so that no row moves under the thumb.
    */
   protected addPanel(heading: Heading, height: number, firstHeight = height): Container {
     const { atlas, t, viewport } = this.ui;

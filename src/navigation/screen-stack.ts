@@ -6,7 +6,7 @@ import type { Screen } from './screen';
 
 const FADE_IN_MS = 180;
 const FADE_OUT_MS = 140;
-/** Each change of a screen's alpha writes every sprite on it anew. */
+/** A fade has few steps, since each change of a screen's alpha rewrites every sprite on it. */
 const FADE_STEPS = 5;
 
 /** The present screen, fading in, and the one before it, fading out. It spreads the cost of a change over frames. */
@@ -19,7 +19,7 @@ export class ScreenStack extends Container {
   /** What is left of past screens. */
   private readonly toDestroy: Container[] = [];
 
-  /** It passes from one screen's to the next as that fades in. */
+  /** How dark the world is. During a fade, it is between the two screens' values. */
   get dimming(): number {
     const { current, leaving } = this;
     if (!this.isFading) return current.dimming;
@@ -31,7 +31,7 @@ export class ScreenStack extends Container {
     this.next = { screen, steps: screen.layOutInSteps() };
   }
 
-  /** For when what has been laid out no longer fits. */
+  /** Marks the current and the prepared screen to be laid out again, after a resize. */
   outdate(): void {
     this.current.isOutdated = true;
     if (this.next) this.next.screen.isOutdated = true;
@@ -45,7 +45,7 @@ export class ScreenStack extends Container {
     const previous: Screen | undefined = this.current;
     this.leaving = previous;
     previous?.leave?.();
-    // Between a crash and the next flight, nothing of the last screen may stand in the way.
+    // Into a result, and from there into the next flight, the old screen goes at once so that it hides nothing.
     if (previous?.isInFlight || (screen.isInFlight && previous?.race?.hasStarted)) this.dropLeaving();
     this.current = this.addChild(screen);
     // The very first screen has nothing to fade from, and is wanted at once.

@@ -14,12 +14,12 @@ import { TapHint } from '../ui/widgets/tap-hint';
 
 /** Taps meant for the flight that has just ended do nothing for this long. */
 export const LOCK_MS = 300;
-/** A waiting card or update leaves a result on screen for this long. */
+/** A result stays on screen for this long before a waiting card or an update may replace it. */
 export const READ_MS = 1800;
 const CORNER_GAP = 16;
 const WAYS_BACK = ['back', 'pause', 'home'];
 
-/** One screen's controls and words, drawn over the world. It knows nothing of other screens: its actions are given to it. */
+/** One screen's controls and words, drawn over the world. */
 export abstract class Screen extends Container implements Touchable {
   readonly buttons: Button[] = [];
   /** Milliseconds since it was shown. */
@@ -30,9 +30,11 @@ export abstract class Screen extends Container implements Touchable {
   hasBlanks = false;
   /** The race that the world shows behind it. */
   race: Race<Course> | undefined;
+  /** Where toasts go, if not at their usual height. */
+  toastY: number | undefined;
   /** Whether a touch is a flap. */
   readonly isInFlight: boolean = false;
-  /** Whether the player only watches, so that the phone would lock. */
+  /** Whether to keep the phone from locking, because the player is watching and not touching. */
   readonly isWatched: boolean = false;
 
   constructor(protected readonly ui: Ui) {
@@ -73,7 +75,7 @@ export abstract class Screen extends Container implements Touchable {
     for (const _ of this.layOutInSteps());
   }
 
-  /** The same, pausing wherever `build` does. */
+  /** `layOut` in steps, one for each `yield` in `build`. */
   *layOutInSteps(): Generator<void> {
     for (const child of this.removeChildren()) child.destroy({ children: true });
     this.buttons.length = 0;
@@ -95,7 +97,7 @@ export abstract class Screen extends Container implements Touchable {
     return false;
   }
 
-  /** Of two that overlap, the one that was added first. */
+  /** Where two buttons overlap, the one that was added first takes the touch. */
   buttonAt(point: Point): Button | undefined {
     return this.buttons.find((button) => button.contains(point) && this.mayPress(button, point));
   }
@@ -120,13 +122,13 @@ export abstract class Screen extends Container implements Touchable {
   release?(wasLifted: boolean): void;
   /** A wheel or a trackpad scrolled on by some design pixels, with no finger down. */
   wheel?(by: Point): void;
-  /** The player's attention was taken away. */
+  /** The game was hidden or interrupted, or lost its picture. */
   suspend?(): void;
   /** The game is on screen again, and the shared canvas may have been cleared. */
   restore?(): void;
   leave?(): void;
 
-  /** A screen that has much to make, and is known ahead, does it as a generator. */
+  /** A result is laid out over several frames while the bird falls, so its `build` yields between parts. */
   protected abstract build(): void | Generator<void>;
 
   /** False for a button that is moving, or hidden at this point of the window. */
@@ -154,7 +156,7 @@ export abstract class Screen extends Container implements Touchable {
     };
   }
 
-  /** For a screen that comes up in mid-flight: what a tap will do, and a row of other choices away from the thumb, all above `bottom`. */
+  /** Adds a prompt that says what a tap will do, and a row of buttons clear of the tapping thumb, all above `bottom`. */
   protected *addChoices(
     prompt: string,
     items: readonly DockItem[],

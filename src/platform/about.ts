@@ -1,5 +1,5 @@
 import { VERSION } from '../../.generated/assets';
-import type { Box } from '../rules/physics';
+import type { Box } from '../rules/field';
 import { Colour, cssColour } from '../ui/colours';
 import { attempt } from './calls';
 

@@ -20,7 +20,7 @@ export function loadImage(path: string): Promise<WechatMinigame.Image | undefine
 }
 
 /** Loads an essential image behind a spinner. After every `TRIES` failures it tells the player, and then goes on. */
-export function insistOnImage(path: string, dialogs: Dialogs): Promise<WechatMinigame.Image> {
+export function loadRequiredImage(path: string, dialogs: Dialogs): Promise<WechatMinigame.Image> {
   let isLoaded = false;
   let isSpinning = false;
   const spin = (wanted: boolean): void => {
@@ -50,7 +50,7 @@ export function insistOnImage(path: string, dialogs: Dialogs): Promise<WechatMin
 }
 
 /** Loads an optional image, retrying silently with exponential back-off until it arrives. */
-export function awaitImage(path: string): Promise<WechatMinigame.Image> {
+export function loadImageEventually(path: string): Promise<WechatMinigame.Image> {
   return new Promise((resolve) => {
     let retry: ReturnType<typeof setTimeout>;
     const tryToLoad = (waitMs: number): void => {

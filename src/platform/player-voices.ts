@@ -18,7 +18,7 @@ export class PlayerVoices implements Voices {
   private readonly players = new Map<SoundName, WechatMinigame.InnerAudioContext>();
 
   constructor() {
-    // WeChat's docs say that this is ignored on the loudspeaker, which is why players are the last resort.
+    // WeChat ignores this on the loudspeaker, so InnerAudio stops the player's own music. That is why WebAudio comes first.
     void ask((callbacks) => wx.setInnerAudioOption({ mixWithOther: true, ...callbacks }));
   }
 

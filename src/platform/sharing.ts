@@ -1,20 +1,22 @@
 /// <reference path="../../node_modules/miniprogram-api-typings/types/wx/lib.wx.page.d.ts" />
 import { SHARE_PICTURE } from '../../.generated/assets';
 import { GROUP_QUERY, NO_LINK_QUERY } from '../formats/link';
+import type { Brush } from '../ui/card-brush';
 import type { Translate } from '../ui/words';
 import { ask, attempt } from './calls';
-import type { CardCanvas, Picture } from './card-canvas';
+import type { CardCanvas } from './card-canvas';
 
 /** The game's typings leave what a share listener returns untyped. */
-type Card = WechatMiniprogram.Page.ICustomTimelineContent;
+type HostCard = WechatMiniprogram.Page.ICustomTimelineContent;
 
-export interface Offer {
+export interface ShareCard {
   readonly title: string;
-  readonly query: string;
-  readonly picture?: Picture;
+  readonly query?: string;
+  /** Without this, or if it throws, the card has the packaged picture. */
+  paint?(brush: Brush): void;
+  /** Opened from a group's toolbar, WeChat sends a card straight to that group unless this is false. */
+  readonly toCurrentGroup?: boolean;
 }
-
-type Describe = () => Offer | undefined;
 
 type ShareCalls = Pick<
   typeof wx,
@@ -31,20 +33,20 @@ type ShareCalls = Pick<
 export class Sharing {
   /** Called whenever WeChat is about to open its share sheet. */
   onShare: () => void = () => undefined;
-  private describeRun: Describe | undefined;
-  private describeFirst: Describe | undefined;
+  /** The card that WeChat's menu shares just now. With none, it shares the game itself. */
+  currentCard: () => ShareCard | undefined = () => undefined;
   private hasTicket = false;
 
   constructor(
     private readonly t: Translate,
-    private readonly picture: Pick<CardCanvas, 'prepare' | 'draw' | 'trim'>,
+    readonly canvas: Pick<CardCanvas, 'prepare' | 'draw' | 'trim'>,
     private readonly host: ShareCalls = wx,
   ) {
     void ask((callbacks) => host.showShareMenu({ menus: ['shareAppMessage', 'shareTimeline'], ...callbacks }));
     attempt(() => host.onShareAppMessage(() => this.menuCard()));
     // A link has no picture, so none is drawn.
-    attempt(() => host.onCopyUrl(() => ({ query: this.describe()?.query ?? '' })));
-    // Left to themselves, these two show a screenshot, friends' names and all.
+    attempt(() => host.onCopyUrl(() => ({ query: this.currentCard()?.query ?? '' })));
+    // Without a picture from us, favourites and Moments show a screenshot, which may have friends' names on it.
     attempt(() => host.onAddToFavorites(() => this.menuCard()));
     attempt(() =>
       host.onShareTimeline(() => {
@@ -54,27 +56,10 @@ export class Sharing {
     );
   }
 
-  /** Says what the menu is to share from now on. `describe` is not called until it does. */
-  offer(describe: Describe): void {
-    this.describeRun = describe;
-    this.describeFirst = undefined;
-    this.picture.prepare();
-  }
-
-  /** Puts a room or a draft before the last run, for as long as `describe` has something to give. */
-  offerFirst(describe: Describe | undefined): void {
-    this.describeFirst = describe;
-  }
-
-  /** Shares what was offered last. */
-  shareLatest(): boolean {
-    return this.send(this.card());
-  }
-
   /** False if this client cannot share. */
-  send(card: Card & Pick<WechatMinigame.ShareAppMessageOption, 'toCurrentGroup'>): boolean {
+  send(card: ShareCard | undefined = this.currentCard()): boolean {
     const sent = attempt(() => {
-      this.host.shareAppMessage({ imageUrl: SHARE_PICTURE, ...card });
+      this.host.shareAppMessage(this.withPicture(card));
       this.onShare();
       return true;
     });
@@ -92,25 +77,16 @@ export class Sharing {
     this.hasTicket = false;
   }
 
-  trim(): void {
-    this.picture.trim();
-  }
-
   private setTicket(withShareTicket: boolean): ReturnType<typeof ask> {
     return ask((callbacks) => this.host.updateShareMenu({ withShareTicket, ...callbacks }));
   }
 
-  private describe(): Offer | undefined {
-    return this.describeFirst?.() ?? this.describeRun?.();
-  }
-
-  private menuCard(): Card {
+  private menuCard(): HostCard {
     this.onShare();
-    return this.card();
+    return this.withPicture(this.currentCard());
   }
 
-  private card(): Card {
-    const { picture, ...words } = this.describe() ?? { title: this.t('shareGame'), picture: undefined };
-    return { ...words, imageUrl: picture ? this.picture.draw(picture, this.t) : SHARE_PICTURE };
+  private withPicture({ paint, ...card }: ShareCard = { title: this.t('shareGame') }): HostCard {
+    return { ...card, imageUrl: (paint && this.canvas.draw(paint)) || SHARE_PICTURE };
   }
 }

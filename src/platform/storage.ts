@@ -1,4 +1,4 @@
-import type { Storage } from '../save/profile';
+import type { Storage } from '../save/storage';
 
 export const hostStorage: Storage = {
   read: (key: string): unknown => wx.getStorageSync(key),

@@ -1,4 +1,4 @@
-import type { Box } from '../rules/physics';
+import type { Box } from '../rules/field';
 import type { WindowShape } from '../ui/viewport';
 import { attempt } from './calls';
 

@@ -28,3 +28,12 @@ export const HIGHEST_GAP_Y = pixels(344);
 export const LOWEST_GAP_Y = pixels(813);
 /** A feather hangs this far before its gate. */
 export const FEATHER_LEAD = pixels(137);
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const emptyBox = (): Box => ({ left: 0, top: 0, right: 0, bottom: 0 });

@@ -1,9 +1,9 @@
 import { clamp, distance, quotient } from './arithmetic';
 import type { Course } from './course';
-import { BIRD_START_Y, BIRD_X, FEATHER_LEAD, GROUND_Y, OPEN_SKY, pixelsPerSecond } from './field';
+import { BIRD_START_Y, BIRD_X, type Box, emptyBox, FEATHER_LEAD, GROUND_Y, OPEN_SKY, pixelsPerSecond } from './field';
 import { Happened } from './happened';
 import { hasFinish } from './listed-course';
-import { type Box, emptyBox, hitbox, nextSpeed, nextY } from './physics';
+import { hitbox, nextSpeed, nextY } from './physics';
 import type { Body, Piece } from './pieces';
 import { Progress } from './progress';
 

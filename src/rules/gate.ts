@@ -1,6 +1,5 @@
 import { wave } from './arithmetic';
-import { GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
-import type { Box } from './physics';
+import { type Box, GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
 
 export type Stalk = 'upper' | 'lower';
 

@@ -1,14 +1,5 @@
-import { BIRD_X, GROUND_Y, HITBOX_HALF } from './field';
+import { BIRD_X, type Box, GROUND_Y, HITBOX_HALF } from './field';
 import type { Rules } from './versions';
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-export const emptyBox = (): Box => ({ left: 0, top: 0, right: 0, bottom: 0 });
 
 /** The shape of `Flight.getBounds`, written into `box`: the middle half of the bird's frame, never rotated. */
 export function hitbox(y: number, box: Box, margin = 0): Box {

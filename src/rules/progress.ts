@@ -1,7 +1,6 @@
 import type { Course } from './course';
-import { BIRD_X, GATE_PITCH, GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
+import { BIRD_X, type Box, emptyBox, GATE_PITCH, GATE_WIDTH, GROUND_Y, OPEN_SKY } from './field';
 import type { Stalk } from './gate';
-import { type Box, emptyBox } from './physics';
 
 export { OPEN_SKY } from './field';
 

@@ -5,7 +5,7 @@ import { isBetter } from '../formats/relay';
 import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { isGenuine, type Run } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
-import type { Storage } from './profile';
+import type { Storage } from './storage';
 
 const KEY = 'bests';
 const COURSES_KEPT = 30;

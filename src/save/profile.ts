@@ -2,6 +2,7 @@ import { CardBests } from './card-bests';
 import { mergeSaves } from './merge-saves';
 import { readSave } from './read-save';
 import { newSave, type Save, type Settings } from './save';
+import type { Storage } from './storage';
 
 const SAVE_KEY = 'save';
 const BACKUP_KEY = 'save.damaged';
@@ -9,12 +10,6 @@ const BACKUP_KEY = 'save.damaged';
 const LONG_SAVE = 400;
 /** Delays a slow write past the current frame, but keeps it within the freeze that follows a crash. */
 const AFTER_A_FRAME_MS = 20;
-
-/** Both calls may throw. A missing key reads as `''`. */
-export interface Storage {
-  read(key: string): unknown;
-  write(key: string, value: unknown): void;
-}
 
 /** The player's save in memory, and the only code that reads and writes it. */
 export class Profile {
@@ -72,7 +67,7 @@ export class Profile {
   }
 
   /** `commit` for a frame that must not be late: a long save takes milliseconds to write, so its write is deferred. */
-  commitInHaste(save: Save): void {
+  commitInFrame(save: Save): void {
     this.save = save;
     if (this.isLong) setTimeout(() => this.write(), AFTER_A_FRAME_MS);
     else this.write();

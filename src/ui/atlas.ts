@@ -1,13 +1,18 @@
-import { BODY_GLYPHS, FRAMES, HEADING_GLYPHS, SKYLINES } from '../../.generated/assets';
+import { BODY_GLYPHS, FRAMES, HEADING_GLYPHS, SHEET_FILES, SKYLINES } from '../../.generated/assets';
 import { Rectangle, Sprite, Texture, type TextureSource } from '../../adapter';
 import { Colour } from './colours';
 import { asFrameRow, type FrameName } from './frames';
 
 type Rows = Readonly<Record<string, readonly number[] | undefined>>;
 
+export type SheetName = (typeof SHEET_FILES)[number]['name'];
+
+/** Every sheet but the first. Most words need all of them, since glyphs fill the gaps on each. */
+export const LATE_SHEETS: readonly SheetName[] = SHEET_FILES.slice(1).map(({ name }) => name);
+
 /**
- * The sheets that everything is drawn from, cut into textures as they are first needed. All but the first come late,
- * or never. Until then their frames are blank, and of the right size.
+ * The sheets that everything is drawn from, cut into textures as they are first needed. The game starts
+ * with the first sheet alone. Until a late sheet has come, its frames are blanks: invisible, and of the right size.
  */
 export class Atlas {
   /** How often a blank has stood in for a picture, and for a glyph. */
@@ -20,10 +25,14 @@ export class Atlas {
     this.sheets = [first];
   }
 
-  /** What was made from this sheet's blanks must be made anew. */
+  /** Sprites that were made from this sheet's blanks stay blank, so their owners must make them again. */
   addSheet(index: number, source: TextureSource): void {
     this.sheets[index] = source;
     for (const row of [...this.textures.keys()]) if (asFrameRow(row)[9] === index) this.textures.delete(row);
+  }
+
+  hasSheets(names: readonly SheetName[]): boolean {
+    return SHEET_FILES.every(({ name }, index) => this.sheets[index] || !names.includes(name));
   }
 
   has(name: FrameName): boolean {
@@ -66,7 +75,7 @@ export class Atlas {
     return sprite;
   }
 
-  /** A frame in nine, row by row: its four quarters, and the lines between them, which stretch. */
+  /** A frame's nine slices, row by row: its four quarters, and the thin strips between them, which stretch. */
   slices(name: FrameName): Texture[] {
     let slices = this.slicesByName.get(name);
     if (!slices) {
@@ -88,7 +97,7 @@ export class Atlas {
     return slices;
   }
 
-  /** A frame as columns of its own size, each without the sky above it. One that has no skyline is a single column. */
+  /** Cuts wide scenery into columns that leave out the empty sky above it, which saves drawing those pixels. */
   columns(name: FrameName): Texture[] {
     const whole = this.texture(name);
     const skyline = (SKYLINES as Rows)[name];

@@ -13,7 +13,14 @@ export class Brush {
   constructor(
     readonly pen: CanvasRenderingContext2D,
     private readonly sheets: readonly WechatMinigame.Image[],
+    private readonly backdrop: WechatMinigame.Image | undefined,
   ) {}
+
+  /** Covers the card with the packaged picture, which has the game's name. */
+  packagedPicture(): void {
+    if (!this.backdrop) throw new Error('The packaged picture has not loaded.');
+    this.pen.drawImage(this.backdrop as unknown as CanvasImageSource, 0, 0);
+  }
 
   /** Covers the card with paper, under a heading. */
   page(heading: string): void {
@@ -48,7 +55,7 @@ export class Brush {
     pen.fillText(text, x, y);
   }
 
-  /** Centred on a point. One whose sheet has not come yet is left out. */
+  /** Draws a frame of the atlas, centred on a point. It is left out if its sheet has not come. */
   stamp(name: FrameName, x: number, y: number, scale = 1): void {
     const [u, v, wide, high, left, top, width, height, density, sheet] = frameOf(name);
     const image = this.sheets[sheet] as unknown as CanvasImageSource;

@@ -7,6 +7,7 @@ export interface Ui {
   readonly atlas: Atlas;
   readonly t: Translate;
   readonly viewport: Viewport;
+  readonly isMotionReduced: boolean;
   /** The heights of the last few flaps' touches, in the field. */
   readonly thumbYs: readonly number[];
 }

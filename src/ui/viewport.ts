@@ -1,6 +1,5 @@
 import type { Sprite } from '../../adapter';
-import { FIELD_HEIGHT, FIELD_WIDTH } from '../rules/field';
-import type { Box } from '../rules/physics';
+import { type Box, FIELD_HEIGHT, FIELD_WIDTH } from '../rules/field';
 import type { Point } from './button';
 
 /** The window, in points. */

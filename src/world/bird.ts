@@ -1,7 +1,7 @@
 import { AnimatedSprite, type Bounds, type Texture, type Ticker } from '../../adapter';
-import { BIRD_START_Y, BIRD_X, TICKS_PER_SECOND, toPixels } from '../rules/field';
+import { BIRD_START_Y, BIRD_X, emptyBox, TICKS_PER_SECOND, toPixels } from '../rules/field';
 import type { Flight } from '../rules/flight';
-import { emptyBox, hitbox, nextY } from '../rules/physics';
+import { hitbox, nextY } from '../rules/physics';
 import type { BirdName } from '../save/unlocks';
 import type { Atlas } from '../ui/atlas';
 import { toBounds } from './bounds';

@@ -1,6 +1,5 @@
 import { Bounds } from '../../adapter';
-import { toPixels } from '../rules/field';
-import type { Box } from '../rules/physics';
+import { type Box, toPixels } from '../rules/field';
 
 /** A box of the rules as Pixi's bounds, in design pixels. */
 export function toBounds({ left, top, right, bottom }: Box, bounds = new Bounds()): Bounds {

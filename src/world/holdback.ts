@@ -1,7 +1,6 @@
 import { Bounds, Container, Sprite } from '../../adapter';
-import { FIELD_WIDTH, GATE_WIDTH, GROUND_Y, HIGHEST_GAP_Y, LOWEST_GAP_Y, toPixels } from '../rules/field';
+import { emptyBox, FIELD_WIDTH, GATE_WIDTH, GROUND_Y, HIGHEST_GAP_Y, LOWEST_GAP_Y, toPixels } from '../rules/field';
 import type { Gate } from '../rules/gate';
-import { emptyBox } from '../rules/physics';
 import type { Progress } from '../rules/progress';
 import type { Atlas } from '../ui/atlas';
 import type { Viewport } from '../ui/viewport';

@@ -226,7 +226,7 @@ test('an earned bird can be chosen and flies the same, and a locked one shows it
   expect(game.words).toContain('Feathers 12/80');
   game.press('kingfisher');
   expect(game.fly(run).score).toBe(run.score);
-  expect(game.root.world.birds.player.textures[0]).toBe(game.root.atlas.texture('bird/kingfisher/0'));
+  expect(game.root.world.birds.player.textures.includes(game.root.atlas.texture('bird/kingfisher/dazed'))).toBe(true);
 });
 
 test.each([
@@ -283,7 +283,7 @@ test('points play a pentatonic tune, and perfects in a row climb the scale', () 
 describe('a card that came during a run', () => {
   function interrupted() {
     const game = inFlight();
-    game.root.router.receive({ kind: 'challenge', run });
+    game.root.receive({ kind: 'challenge', run });
     game.step(30);
     return game;
   }
@@ -315,8 +315,8 @@ test.each([
   ['has a character that no sheet has', '\u{1F426}'],
 ])('a toast that %s blocks no later one', (_, text) => {
   const game = createGame({ sheetCount: 1 });
-  game.root.say(text);
-  game.root.say('Home');
+  game.root.context.say(text);
+  game.root.context.say('Home');
   game.step(5);
   expect(game.words).toContain('Home');
 });

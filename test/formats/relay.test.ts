@@ -143,7 +143,7 @@ test('no name is 飞叶, which is drug slang', () => {
 
 function answer(query, run, save) {
   const game = createGame({ save });
-  game.root.router.receive(linkOf(query));
+  game.root.receive(linkOf(query));
   game.step(30);
   game.tap();
   game.flap(run);
@@ -165,11 +165,7 @@ test("one card passed round a group gathers its birds, beginning from today's li
     query = game.cards[0].query;
   }
   expect(game.root.world.birds.children.map(({ kind }) => kind)).toEqual(['crane', 'owl', 'vermilion', 'owl']);
-  expect(game.cards[0].picture.standings.map(({ name, score, isMine }) => [name, score, isMine])).toEqual([
-    ['Summer Wind', '5', true],
-    [firstName, '3', false],
-    ['Autumn Cloud', '1', false],
-  ]);
+  expect(game.cards[0].picture).toEqual(['1', 'Summer Wind', '5', '2', firstName, '3', '3', 'Autumn Cloud', '1']);
   expect(game.words).toEqual(expect.arrayContaining([firstName, 'Summer Wind', 'Autumn Cloud', 'Pass it on']));
 });
 

@@ -3,6 +3,7 @@ import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { draftToText } from '../../src/features/maker/draft';
 import { challengeQuery, madeQuery, relayQuery } from '../../src/formats/link';
+import { appearanceOf } from '../../src/friends/flyers';
 import { mergeSaves } from '../../src/save/merge-saves';
 import { newSave } from '../../src/save/save';
 import { createGame } from '../support/factory';
@@ -16,7 +17,7 @@ const [level] = readLevels();
 const CRASH = { flaps: [0] };
 
 function open(query, game = createGame({ save: { flyerId: ME } })) {
-  game.root.router.receive(linkOf(query));
+  game.root.receive(linkOf(query));
   game.step(30);
   return game;
 }
@@ -141,13 +142,15 @@ describe('a verdict is against friends only', () => {
 
   test("an author's finish is still theirs when their course comes back", () => {
     const game = createGame({ save: { flyerId: ME, drafts: { 0: draftToText(level) } } });
-    for (const name of ['scroll', 'maker', 'draft 1']) game.press(name);
+    for (const name of ['levels', 'maker', 'draft 1']) game.press(name);
     open(returnedBy(game, CRASH), game);
     expect(game.words).not.toContain("A friend's course");
     fly(game, CRASH);
-    expect(game.shareFromMenu().picture.standings.map(({ score, isMine }) => [score, isMine])).toEqual([
-      [String(level.score), true],
-      [expect.any(String), false],
+    expect(onCard(game)).toContainEqual([ME, level.score]);
+    expect(game.shareFromMenu().picture.slice(0, 3)).toEqual([
+      '1',
+      appearanceOf(game.root.t, { id: ME }, []).name,
+      String(level.score),
     ]);
     expect(verdictOn(game)).not.toContain('Not this time');
   });

@@ -24,12 +24,12 @@ const inMaker =
   (...names) =>
   (game) => {
     game.root.services.profile.commit({ ...game.root.services.profile.save, drafts: withDrafts.drafts });
-    for (const name of ['scroll', 'maker', ...names]) game.press(name);
+    for (const name of ['levels', 'maker', ...names]) game.press(name);
   };
-const madeCard = (game) => game.root.router.receive(readLink({ f: made.query.slice(2) }));
+const madeCard = (game) => game.root.receive(readLink({ f: made.query.slice(2) }));
 const madeRun = linkOf(made.query).run;
 const madeRelay = relayQuery([1, 2, 3, 4, 5, 6].map((id) => ({ ...madeRun, flyer: { id, bird: id } })));
-const openCard = (query) => (game) => game.root.router.receive(linkOf(query));
+const openCard = (query) => (game) => game.root.receive(linkOf(query));
 const crashAfter = (open) => (game) => {
   open(game);
   game.step(30);
@@ -38,7 +38,7 @@ const crashAfter = (open) => (game) => {
 };
 const openFlock = (game) => game.press('flock');
 function openLevel(game) {
-  game.press('scroll');
+  game.press('levels');
   game.step(60);
   game.press('level 1');
 }
@@ -93,11 +93,11 @@ const SCREENS = {
   ...Object.fromEntries(
     ['settings', 'about', 'progress', 'statistics', 'birds', 'achievements'].map((name) => [
       name,
-      (game) => game.root.router.open(name),
+      (game) => game.open(name),
     ]),
   ),
   ...Object.fromEntries(['seasons', 'daily', 'ranking'].map((name) => [name, (game) => game.press(name)])),
-  challenge: (game) => game.root.router.challenge([rival]),
+  challenge: (game) => game.root.receive({ kind: 'challenge', run: rival }),
   play: (game) => game.fly(run, { until: 300, rivals: [rival] }),
   journey: (game) => game.fly(flightOf('seasons', 3, 2), { until: 20 }),
   pause: (game) => {
@@ -191,7 +191,7 @@ test('the health notice is shown in full before play, in either language and fro
   const notice =
     '抵制不良游戏，拒绝盗版游戏。注意自我保护，谨防受骗上当。适度游戏益脑，沉迷游戏伤身。合理安排时间，享受健康生活。';
   const fromLink = createGame();
-  fromLink.root.router.receive({ kind: 'challenge', run });
+  fromLink.root.receive({ kind: 'challenge', run });
   fromLink.step(20);
   const fromMade = createGame();
   madeCard(fromMade);

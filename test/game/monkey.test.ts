@@ -10,7 +10,7 @@ import { roomWorld } from '../support/rooms';
 
 const ACTS = 2500;
 const SCREENS = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('-screen.ts') && !file.startsWith('world'))
+  .filter((file) => file.endsWith('-screen.ts') && !/folding|loading/.test(file))
   .flatMap((file) => /export class (\w+Screen)/.exec(readFileSync(`src/${file}`, 'utf8'))?.[1] ?? []);
 
 afterEach(() => {
@@ -55,9 +55,9 @@ test('a monkey reaches every screen, breaks none, and leaves a whole save', asyn
     () => pass(20),
     () => root.key(pick(['back', 'flap'])),
     () => root.suspend(),
-    () => root.router.title(),
+    () => root.router.home(),
     () => root.resize(viewportOf(pick(Object.values(DEVICES)))),
-    () => root.router.receive(linkOf(pick(cards))),
+    () => root.receive(linkOf(pick(cards))),
   ];
   const seen = new Set();
   for (let done = 0; done < ACTS; done++) {

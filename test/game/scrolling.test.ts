@@ -9,7 +9,7 @@ const save = { seals: { ...Array(LEVEL_COUNT - 20).fill(7) }, drafts: { ...Array
 
 function opened(...names) {
   const game = createGame({ device: DEVICES.small, save });
-  press(game, 'scroll', ...names);
+  press(game, 'levels', ...names);
   game.step(60);
   return game;
 }
@@ -57,7 +57,7 @@ describe.each([
 
 test('a level that is still rolled up cannot be pressed', () => {
   const game = createGame({ device: DEVICES.small });
-  game.tap(game.positionOf('scroll'));
+  game.tap(game.positionOf('levels'));
   game.step();
   press(game, 'level 2');
   expect(game.screen).toBe('MapScreen');

@@ -58,7 +58,7 @@ describe.each(['small', 'iphone', 'tall', 'tablet', 'pc'])('on the %s screen', (
     for (const thumb of downs.map((down) => at(0.71, down))) {
       const game = createGame({ device });
       crashTapping(game, [thumb]);
-      game.root.router.receive(linkOf(made.query));
+      game.root.receive(linkOf(made.query));
       game.step(20);
       game.tap(thumb);
       expect([thumb, game.screen]).toEqual([thumb, 'PlayScreen']);
@@ -149,8 +149,8 @@ describe('a system gesture, which is a start and then a cancel,', () => {
 });
 
 test.each([
-  [['scroll', 'maker', 'new', 'add'], 'feather'],
-  [['scroll', 'maker', 'new', 'add'], 'lantern'],
+  [['levels', 'maker', 'new', 'add'], 'feather'],
+  [['levels', 'maker', 'new', 'add'], 'lantern'],
   [['settings'], 'back'],
   [[], 'daily'],
 ])('after %j, a double tap on %s does what one tap does', (way, name) => {

@@ -12,14 +12,14 @@ test.each([
 ])('a card that comes in mid-run is offered on the pause as "%s"', (prompt, query) => {
   const game = createGame();
   game.fly(flightOf('classic', 1, 0), { until: 5 });
-  game.root.router.receive(linkOf(query));
+  game.root.receive(linkOf(query));
   expect([game.screen, game.words.includes(prompt)]).toEqual(['PauseScreen', true]);
 });
 
 test('a card that waited through a run is what its result offers', () => {
   const game = createGame();
   game.fly(flightOf('classic', 1, 0), { until: 5 });
-  game.root.router.receive(linkOf(GROUP_QUERY));
+  game.root.receive(linkOf(GROUP_QUERY));
   game.tap();
   for (let frame = 0; frame < 600 && game.screen !== 'ResultScreen'; frame++) game.step();
   game.step(30);

@@ -42,14 +42,14 @@ test.each([
 ])('the card %s is explained, and the player stays where they were', (query, text) => {
   const game = createGame();
   game.press('settings');
-  game.root.router.receive(linkOf(query));
+  game.root.receive(linkOf(query));
   game.step(15);
   expect([game.screen, game.words.includes(text)]).toEqual(['SettingsScreen', true]);
 });
 
 test("a group's card opens that group's ranking", async () => {
   const game = createGame({ save: { settings: { rankings: true } } });
-  game.root.router.receive({ kind: 'group', shareTicket: 'ticket' });
+  game.root.receive({ kind: 'group', shareTicket: 'ticket' });
   await new Promise((resolve) => setTimeout(resolve));
   game.step(15);
   expect(game.messages.find(({ type }) => type === 'ranking')).toMatchObject({
@@ -134,8 +134,8 @@ test.each([[[]], [['flock']]])('a run in progress after %j can be stored, in cas
   game.step(10);
   game.tap();
   game.step(10);
-  const { router, services } = game.root;
-  expect(router.liveAttempt.countedInto(services.profile.save).totals).toMatchObject({ flights: 1, flaps: 1 });
+  const { services } = game.root;
+  expect(services.profile.withRunSoFar(services.profile.save).totals).toMatchObject({ flights: 1, flaps: 1 });
 });
 
 test('the first level is offered after Classic alone, and not after a race with a friend', () => {

@@ -6,9 +6,9 @@ import { chooseLanguage } from '../../src/ui/words';
 import { createGame, descendants } from '../support/factory';
 
 vi.mock('../../.generated/languages', async (original) => {
-  const { LANGUAGES, WORDS } = await original();
+  const { LANGUAGES } = await original();
   const more = Array.from({ length: 12 }, (_, index) => [`x${index}`, { ...LANGUAGES.en, name: String(index) }]);
-  return { WORDS, LANGUAGES: { ...LANGUAGES, ...Object.fromEntries(more) } };
+  return { LANGUAGES: { ...LANGUAGES, ...Object.fromEntries(more) } };
 });
 BIRDS.push(...Array(5).fill(BIRDS[0]));
 

@@ -35,7 +35,7 @@ test("the first version's golden replays stand, and the new version gets its own
 
 test("an old link to today's daily course is flown under its own rules, and is not ranked", () => {
   const game = createGame();
-  game.root.router.receive({ kind: 'challenge', run: runFromText(runToText(oldDaily)) });
+  game.root.receive({ kind: 'challenge', run: runFromText(runToText(oldDaily)) });
   expect(game.words.join()).toContain('not ranked');
   game.tap();
   game.flap(oldDaily);

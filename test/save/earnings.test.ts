@@ -80,7 +80,7 @@ test('a card sent from settings is offered on another phone, and merged only whe
   for (const name of ['settings', 'progress', 'sendToSelf']) old.press(name);
   expect(old.cards[0].toCurrentGroup).toBe(false);
   const fresh = createGame();
-  fresh.root.router.receive(linkOf(old.cards[0].query));
+  fresh.root.receive(linkOf(old.cards[0].query));
   fresh.step(15);
   expect(fresh.words).toEqual(expect.arrayContaining(['0  +4', '0  +27']));
   expect(fresh.storage.writes).toBe(0);
@@ -98,7 +98,7 @@ test('beside a save that cannot be read, no card is sent or merged', () => {
   game.storage.readFails = true;
   Object.assign(game.root.services.profile, { hasRead: false, save: newSave() });
   for (const name of ['settings', 'progress', 'sendToSelf']) game.press(name);
-  game.root.router.receive(linkOf(card.query));
+  game.root.receive(linkOf(card.query));
   game.step(15);
   game.press('merge');
   expect([game.cards, game.root.services.profile.save, game.screen]).toEqual([[], newSave(), 'ProgressScreen']);

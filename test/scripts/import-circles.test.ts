@@ -33,7 +33,7 @@ test('a circle is found through a type, a re-export and a folder', () => {
   expect(circlesIn(sources)).toEqual(['a.ts > b/index.ts > c.ts > a.ts']);
 });
 
-test.each(['check', 'adapter'])('%s/ has no import circle', (folder) => {
+test.each(['src', 'check', 'adapter'])('%s/ has no import circle', (folder) => {
   const files = filesBelow(join(ROOT, folder)).filter((file) => file.endsWith('.ts'));
   const sources = new Map(files.map((file) => [file, readFileSync(join(ROOT, folder, file), 'utf8')]));
   expect(circlesIn(sources)).toEqual([]);

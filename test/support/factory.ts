@@ -2,6 +2,7 @@ import { SHEET_FILES } from '../../.generated/assets';
 import { TextureSource } from '../../adapter';
 import { capsuleOf, DEVICES } from '../../scripts/simulator/devices';
 import { Feedback } from '../../src/audio/feedback';
+import { flyEndless } from '../../src/features/endless/routes';
 import { Rankings } from '../../src/friends/rankings';
 import { Game } from '../../src/game/game';
 import { Rooms } from '../../src/platform/rooms';
@@ -42,11 +43,19 @@ export function flown({ course, flaps }, terms = {}) {
   return race;
 }
 
-/** The real `Sharing`, on a host that adds each card to `cards`, with what its picture would have shown. */
+/** The texts that a card's picture is painted with, in order. */
+function textsOf(paint) {
+  const texts = [];
+  const ignore = () => undefined;
+  const brush = { write: (text) => texts.push(text), pen: new Proxy({}, { get: () => ignore }) };
+  paint(new Proxy(brush, { get: (_, name) => brush[name] ?? ignore }));
+  return texts;
+}
+
+/** The real `Sharing`, on a host that adds each card to `cards`, with the texts of its picture. */
 function testSharing(t, cards) {
-  const pictures = [];
-  const painter = { prepare() {}, draw: (picture) => `picture ${pictures.push(picture) - 1}` };
-  const send = ({ imageUrl, ...card }) => cards.push({ ...card, picture: pictures[imageUrl.split(' ')[1]] });
+  const painter = { prepare() {}, draw: textsOf };
+  const send = ({ imageUrl, ...card }) => cards.push({ ...card, picture: imageUrl });
   let menuCard = () => undefined;
   const sharing = new Sharing(t, painter, {
     showShareMenu: ({ success }) => success(),
@@ -122,9 +131,10 @@ export function createGame({
       game.tap(game.positionOf(name));
       game.step(15);
     },
+    open: (destination, ...args) => root.router.push(root.context.destinations[destination](...args)),
     /** Starts a race on a run's course, and flies the run. */
     fly(run, { until = Infinity, ...terms } = {}) {
-      root.router.fly(new Race({ course: run.course, day: 20_000, isRanked: true, rivals: [], ...terms }));
+      flyEndless(root.context, new Race({ course: run.course, day: 20_000, isRanked: true, rivals: [], ...terms }));
       return game.flap(run, until);
     },
     /** Taps a run's flaps into the race that has just started, until it crashes, or until a tick. */

@@ -44,7 +44,7 @@ test.each(['classic', 'seasons'])(
 test('the world darkens behind a menu, mist and all, is not drawn behind the map, and comes back', () => {
   const game = createGame();
   const { world } = game.root;
-  const looks = ['settings', 'back', 'scroll', 'back'].map((button) => {
+  const looks = ['settings', 'back', 'levels', 'back'].map((button) => {
     game.press(button);
     return [world.visible, world.tint < 0xffffff, world.clearColour < world.light.palette.mist];
   });

@@ -1,24 +1,14 @@
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
-import type { Profile } from '../../save/profile';
 import { ACHIEVEMENTS } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import { progressBar } from '../../ui/widgets/tags';
 
 const ROW_PITCH = 75;
 
 export class AchievementsScreen extends MenuScreen {
-  constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly profile: Profile,
-  ) {
-    super(ui, back);
-  }
-
   protected build(): void {
     const { atlas, t } = this.ui;
-    const { profile } = this;
+    const { profile } = this.game;
     const panel = this.addPanel('achievements', 110 + ACHIEVEMENTS.length * ROW_PITCH);
     ACHIEVEMENTS.forEach(({ word, target, measure }, row) => {
       const y = 102 + row * ROW_PITCH;

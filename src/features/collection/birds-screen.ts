@@ -1,36 +1,26 @@
 import { Container } from '../../../adapter';
-import { MenuScreen } from '../../navigation/menu-screen';
-import type { Profile } from '../../save/profile';
+import { MenuScreen, menuRoute } from '../../navigation/menu-screen';
 import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, isReached } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
-import type { Ui } from '../../ui/ui';
 import { progressBar } from '../../ui/widgets/tags';
+import { AchievementsScreen } from './achievements-screen';
 
 const CARD = { width: 290, height: 246 };
 const ROW_PITCH = 256;
 
 /** The birds: which one flies, and how far off the others are. */
 export class BirdsScreen extends MenuScreen {
-  constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly profile: Profile,
-    private readonly openAchievements: () => void,
-  ) {
-    super(ui, back);
-  }
-
   protected build(): void {
     const { t } = this.ui;
-    const { profile } = this;
+    const { profile } = this.game;
     const cardsHeight = Math.ceil(BIRDS.length / 2) * ROW_PITCH;
     const panel = this.addPanel('birds', cardsHeight + 242);
     BIRDS.forEach((bird, index) => {
       this.addCard(bird, (index % 2 ? 1 : -1) * 152, 194 + Math.floor(index / 2) * ROW_PITCH, panel);
     });
     const text = `${t('achievements')}  ${achievementCount(profile.save)}/${ACHIEVEMENTS.length}`;
-    const act = this.openAchievements;
+    const act = (): void => void this.game.router.push(menuRoute(() => new AchievementsScreen(this.game)));
     this.addButton(
       { name: 'achievements', x: 0, y: cardsHeight + 136, width: 400, icon: 'icon/star', text, tone: 'vermilion', act },
       panel,
@@ -39,11 +29,11 @@ export class BirdsScreen extends MenuScreen {
 
   private addCard(bird: (typeof BIRDS)[number], x: number, y: number, panel: Container): void {
     const { atlas, t } = this.ui;
-    const { profile } = this;
+    const { profile } = this.game;
     const { name, target } = bird;
     const isChosen = name === chosenBird(profile.save);
     const isEarned = isChosen || isReached(bird, profile.save);
-    const act = (): void => this.profile.change({ bird: name });
+    const act = (): void => this.game.profile.change({ bird: name });
     const card = isEarned
       ? this.addButton({ name, x, y, ...CARD, tone: isChosen ? 'jade' : 'quiet', act }, panel).face
       : panel.addChild(

@@ -1,25 +1,15 @@
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
 import { TICKS_PER_SECOND } from '../../rules/field';
-import type { Profile } from '../../save/profile';
 import { bestOf } from '../../save/records';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import type { Word } from '../../ui/words';
 
 const ROW_PITCH = 78;
 
 export class StatisticsScreen extends MenuScreen {
-  constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly profile: Profile,
-  ) {
-    super(ui, back);
-  }
-
   protected build(): void {
     const { t } = this.ui;
-    const { save } = this.profile;
+    const { save } = this.game.profile;
     const { totals } = save;
     const rows: [Word, number][] = [
       ['bestClassic', bestOf(save, 'classic')],

@@ -10,12 +10,11 @@ import type { Translate } from '../../ui/words';
 export const stripPlate = (atlas: Atlas, colour: number, y = 0): Plate =>
   new Plate(atlas, 'pill', { y, width: 520, height: 82, colour });
 
-/** How near a feat is, with the bird that it earns. Undefined until the sheet with the birds and its words has come. */
-export function goalStrip(atlas: Atlas, t: Translate, goal: NextGoal, y: number): Container | undefined {
+/** How near a feat is, with the bird that it earns. */
+export function goalStrip(atlas: Atlas, t: Translate, goal: NextGoal, y: number): Container {
   const { word, target, reached, bird } = goal;
   const text = bird ? t('forBird', t(word, target), t(bird)) : t(word, target);
   const frame = bird ? (`bird/${bird}/1` as const) : 'icon/star';
-  if (!atlas.has('menu/moon') || !atlas.canWrite(text)) return undefined;
   const picture = atlas.sprite(frame, -208, 0, bird ? Colour.white : Colour.gold);
   picture.scale.set(bird ? 0.74 : 0.9);
   const children = [

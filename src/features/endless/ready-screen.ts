@@ -1,40 +1,33 @@
 import { dateOf } from '../../formats/calendar';
+import type { GameContext } from '../../navigation/game-context';
 import { Screen } from '../../navigation/screen';
 import type { Race } from '../../race/race';
-import type { Profile } from '../../save/profile';
 import { scoreToBeat } from '../../save/records';
 import { dailyStreak } from '../../save/streaks';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
 import type { Undo } from '../../ui/pointer';
-import type { Ui } from '../../ui/ui';
 import { CENTRE_X } from '../../ui/viewport';
 import { LegalNotices } from '../../ui/widgets/legal-notices';
 import { plaque } from '../../ui/widgets/tags';
 import { TapHint } from '../../ui/widgets/tap-hint';
-
-interface Actions {
-  /** The race that a tap would fly at this moment: the daily course, for one, changes at midnight. */
-  makeRace(): Race;
-  fly(race: Race): Undo | undefined;
-  back(): void;
-}
 
 /** Says what is about to be flown, and waits for the first tap. */
 export class ReadyScreen extends Screen {
   declare race: Race;
   private hint!: TapHint;
 
+  /** `makeRace` gives the race that a tap would fly at this moment. The daily course changes at midnight. */
   constructor(
-    ui: Ui,
-    private readonly profile: Profile,
-    private readonly actions: Actions,
+    private readonly game: GameContext,
+    private readonly makeRace: () => Race,
+    private readonly fly: () => Undo,
   ) {
-    super(ui);
+    super(game.ui);
   }
 
-  override tap(): Undo | undefined {
-    return this.actions.fly(this.actions.makeRace());
+  override tap(): Undo {
+    return this.fly();
   }
 
   override worldMs(ms: number): number {
@@ -48,8 +41,7 @@ export class ReadyScreen extends Screen {
 
   protected build(): void {
     const { atlas, t, viewport } = this.ui;
-    const { actions } = this;
-    this.race = actions.makeRace();
+    this.race = this.makeRace();
     const { course, leader } = this.race;
     const top = Math.max(270, viewport.headroom + 110);
     const [about, score, detail] = this.describe();
@@ -70,12 +62,12 @@ export class ReadyScreen extends Screen {
     this.addLabel(detail, { ...text, y: top + 220, size: 26, colour: Colour.softInk });
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
     this.addChild(new LegalNotices(this.ui));
-    this.addBackButton(actions.back);
+    this.addBackButton(this.game.router.back);
   }
 
   private describe(): [about: string, score: string, detail: string] {
     const { t } = this.ui;
-    const { save } = this.profile;
+    const { save } = this.game.profile;
     const { day, leader: rival, rivals, isRanked } = this.race;
     const { mode, seed, seasons } = this.race.course;
     if (rival?.who === 'friend') {

@@ -1,26 +1,20 @@
 import { FlightScreen } from '../../flying/flight-screen';
+import type { GameContext } from '../../navigation/game-context';
 import type { Race } from '../../race/race';
 import { Happened } from '../../rules/happened';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import { CENTRE_X } from '../../ui/viewport';
 import { tag } from '../../ui/widgets/tags';
-
-interface Actions {
-  flapped(): void;
-  end(): void;
-}
 
 /** Plays the last run again from its recorded flaps. */
 export class ReplayScreen extends FlightScreen {
   override readonly isWatched = true;
 
   constructor(
-    ui: Ui,
+    private readonly game: GameContext,
     race: Race,
-    private readonly actions: Actions,
   ) {
-    super(ui, race);
+    super(game.ui, race);
   }
 
   override release(wasLifted: boolean): void {
@@ -39,10 +33,10 @@ export class ReplayScreen extends FlightScreen {
   }
 
   protected react(happened: number): void {
-    if (happened & Happened.flapped) this.actions.flapped();
+    if (happened & Happened.flapped) this.game.showFlap();
   }
 
   protected end(): void {
-    this.actions.end();
+    this.game.router.back();
   }
 }

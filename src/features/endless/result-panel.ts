@@ -3,7 +3,7 @@ import { dateOf } from '../../formats/calendar';
 import { standingsPitch, standingsTable } from '../../friends/standings-table';
 import { opponentIn } from '../../race/choose-race';
 import { MEDAL_SCORES, medalsEarned } from '../../rules/medals';
-import type { Atlas } from '../../ui/atlas';
+import { type Atlas, LATE_SHEETS } from '../../ui/atlas';
 import { Colour } from '../../ui/colours';
 import { easeOut, easeOutBack, progress } from '../../ui/easing';
 import { Label } from '../../ui/label';
@@ -53,9 +53,11 @@ export class ResultPanel extends Container {
     const { race, best, isRecord, newBird: bird, nextGoal, verdict } = result;
     const { mode } = race.course;
     const rival = opponentIn(race);
-    const showsBird = !result.standings && bird && atlas.has(`bird/${bird}/0`) && atlas.canWrite(t('newBird', t(bird)));
     const { standings } = result;
-    const strip = nextGoal && !showsBird && !standings ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
+    // The strip is an extra, so the result does not wait for its sheets.
+    const hasStrip = !standings && atlas.hasSheets(LATE_SHEETS);
+    const showsBird = hasStrip && bird;
+    const strip = hasStrip && nextGoal && !bird ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
     yield;
     const height = standings
       ? STANDINGS_Y + standings.length * standingsPitch(standings.length) + 40
@@ -96,7 +98,7 @@ export class ResultPanel extends Container {
     const needed = MEDAL_SCORES[mode];
     for (const medal of MEDALS) {
       const x = medalX(medal);
-      // An empty place shows the score that it takes, so that earned and unearned differ in more than colour.
+      // An unearned medal shows the score that it takes, so that earned and unearned differ in more than colour.
       const outline = this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y));
       outline.scale.set(0.8);
       outline.alpha = 0.2;

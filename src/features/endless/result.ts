@@ -1,17 +1,13 @@
-import type { StandingsRow } from '../../friends/standings';
+import { commitFlight } from '../../flying/commit-flight';
+import { outcomeOf, rememberBest } from '../../friends/relay-card';
+import type { Outcome } from '../../friends/standings';
+import type { GameContext } from '../../navigation/game-context';
 import type { Race } from '../../race/race';
-import type { Run } from '../../rules/run';
-import type { BirdName, NextGoal } from '../../save/unlocks';
+import { type Run, record } from '../../rules/run';
+import { bestOf, scoreToBeat, withFlight } from '../../save/records';
+import { BIRDS, type BirdName, type NextGoal, newlyReached, nextGoal } from '../../save/unlocks';
 
-/** How a race against friends came out. Any other race has neither field. */
-export interface Outcome {
-  /** `stillAhead` is a try that did not beat the friends, by a player whose best does. */
-  readonly verdict?: 'win' | 'stillAhead' | 'draw' | 'loss';
-  /** Left out where the verdict says it all. */
-  readonly standings?: readonly StandingsRow[] | undefined;
-}
-
-/** A race that is over for the player, and what it changed. */
+/** A race of an endless mode that is over for the player, and what it changed. */
 export interface Result extends Outcome {
   readonly race: Race;
   readonly run: Run;
@@ -22,6 +18,24 @@ export interface Result extends Outcome {
   /** The finest of the birds that it earned. */
   readonly newBird: BirdName | undefined;
   readonly nextGoal: NextGoal | undefined;
-  /** Whether it has been shown before. */
-  readonly isEncore?: boolean;
+}
+
+/** Counts a race into the save and the rankings. */
+export function countRace(game: GameContext, race: Race): Result {
+  const { t, profile, rankings } = game;
+  const { course, day, isRanked } = race;
+  const { before, after } = commitFlight(game, (save) => withFlight(save, race));
+  const run = record(race.player);
+  rememberBest(profile, race);
+  if (isRanked) rankings.submit(day);
+  return {
+    ...outcomeOf(t, profile, race),
+    race,
+    run,
+    best: scoreToBeat(after, course.mode, day),
+    allTimeBest: bestOf(after, course.mode),
+    isRecord: isRanked && run.score > bestOf(before, course.mode),
+    newBird: newlyReached(BIRDS, before, after).pop()?.name,
+    nextGoal: profile.hasRead ? nextGoal(before, after) : undefined,
+  };
 }

@@ -11,8 +11,8 @@ const STRIP_RADIUS = 66;
 const WIDEST = 240;
 const SPACING = 8;
 
-/** Goes over the packaged picture, which has the game's name. */
 export function paintScore(brush: Brush, { course: { mode }, score }: Run): void {
+  brush.packagedPicture();
   const medal = medalsEarned(mode, score);
   const digits = [...String(score)].map((digit): FrameName => `digit/${digit as '0'}`);
   const names: FrameName[] = medal > 0 ? [`medal/${medal as 1}`, ...digits] : digits;

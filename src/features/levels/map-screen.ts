@@ -1,14 +1,13 @@
 import { Container } from '../../../adapter';
+import type { GameContext } from '../../navigation/game-context';
 import { Screen } from '../../navigation/screen';
 import { LEVEL_COUNT, levelCourse } from '../../save/levels';
-import type { Profile } from '../../save/profile';
 import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
 import type { Button, Point } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { easeOut, progress } from '../../ui/easing';
 import { Plate } from '../../ui/plate';
 import { Scroller, sideways } from '../../ui/scroller';
-import type { Ui } from '../../ui/ui';
 import { CENTRE_X, stretch } from '../../ui/viewport';
 import { type DockItem, dock } from '../../ui/widgets/dock';
 import { Scoreboard } from '../../ui/widgets/scoreboard';
@@ -25,12 +24,6 @@ const DOTS_A_LEVEL = 5;
 const xOf = (level: number): number => (level + 0.5) * LEVEL_PITCH;
 const yOf = (level: number): number => 590 + 150 * Math.sin(level * 1.9 + 0.9) + 40 * Math.sin(level * 0.7);
 
-interface Actions {
-  open(level: number): void;
-  back(): void;
-  readonly choices: () => DockItem[];
-}
-
 /** The Long Scroll: the levels along a painting of the four places, which unrolls and is dragged sideways. */
 export class MapScreen extends Screen {
   private readonly scroller = new Scroller();
@@ -41,12 +34,11 @@ export class MapScreen extends Screen {
 
   /** It opens at `level`, or else at the first that is unfinished. */
   constructor(
-    ui: Ui,
-    private readonly profile: Profile,
-    private readonly actions: Actions,
-    private readonly level?: number,
+    private readonly game: GameContext,
+    private readonly level: number | undefined,
+    private readonly open: (level: number) => void,
   ) {
-    super(ui);
+    super(game.ui);
   }
 
   override get dimming(): number {
@@ -76,7 +68,7 @@ export class MapScreen extends Screen {
 
   override update(ms: number): boolean {
     const { left, width } = this.ui.viewport;
-    const isStill = this.profile.settings.reducedMotion;
+    const isStill = this.ui.isMotionReduced;
     const hasMoved = this.scroller.update(ms);
     const unrolled = isStill || this.level !== undefined ? 1 : easeOut(progress(this.age, 0, UNROLL_MS));
     this.painting.x = left - this.scroller.offset;
@@ -92,7 +84,7 @@ export class MapScreen extends Screen {
 
   protected build(): void {
     const { atlas, t, viewport } = this.ui;
-    const { save } = this.profile;
+    const { save } = this.game.profile;
     const { top, bottom } = PAINTING;
     this.addChild(stretch(atlas.fill(Colour.water), viewport));
     this.painting = this.addChild(new Container());
@@ -100,7 +92,7 @@ export class MapScreen extends Screen {
       const { place } = levelCourse(index * LEVELS_IN_A_PLACE);
       this.painting.addChild(paintPlace(atlas, place, t(place))).x = index * PAINTING.width;
     }
-    this.addBackButton(this.actions.back);
+    this.addBackButton(this.game.router.back);
     const levels = Array.from({ length: LEVEL_COUNT }, (_, level) => level);
     const next = levels.find((level) => sealsAt(save, level) === 0);
     for (let dot = 0; dot < (LEVEL_COUNT - 1) * DOTS_A_LEVEL; dot++) {
@@ -137,8 +129,10 @@ export class MapScreen extends Screen {
         28,
       ),
     );
-    for (const button of dock(this.actions.choices(), Math.min(1230, viewport.safe.bottom - 72), 340))
-      this.addButton(button);
+    const { maker } = this.game.destinations;
+    const act = (): void => void (maker && this.game.router.push(maker()));
+    const choices: DockItem[] = maker ? [{ name: 'maker', icon: 'icon/maker', text: t('maker'), act }] : [];
+    for (const button of dock(choices, Math.min(1230, viewport.safe.bottom - 72), 340)) this.addButton(button);
 
     this.scroller.fit(PAINTINGS * PAINTING.width - viewport.width);
     if (!this.hasOpened) this.scroller.scrollTo(xOf(this.level ?? next ?? 0) - viewport.width / 2);
@@ -148,7 +142,7 @@ export class MapScreen extends Screen {
 
   private addLevel(level: number, isNext: boolean): void {
     const { atlas, t } = this.ui;
-    const { save } = this.profile;
+    const { save } = this.game.profile;
     const [x, y] = [xOf(level), yOf(level)];
     if (!isOpen(save, level)) {
       this.painting.addChild(new Plate(atlas, 'plate', { x, y, width: 96, height: 96, colour: Colour.shadedPaper }));
@@ -156,7 +150,7 @@ export class MapScreen extends Screen {
       this.painting.addChild(tag(atlas, t('sealsNeeded', sealsToOpen(level)), x, y + 74, Colour.softInk, 22));
       return;
     }
-    const act = (): void => this.actions.open(level);
+    const act = (): void => this.open(level);
     const name = `level ${level + 1}`;
     const button = this.addButton(
       { name, x, y, width: 112, height: 112, tone: isNext ? 'vermilion' : 'paper', act },

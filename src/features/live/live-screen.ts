@@ -1,45 +1,25 @@
 import { CourseProgress } from '../../flying/course-progress';
-import type { StandingsRow } from '../../friends/standings';
 import { standingsPitch, standingsTable } from '../../friends/standings-table';
+import type { GameContext } from '../../navigation/game-context';
 import { Screen } from '../../navigation/screen';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import { CENTRE_X } from '../../ui/viewport';
-import { clearOfThumb, type DockItem, dock } from '../../ui/widgets/dock';
+import { clearOfThumb, dock } from '../../ui/widgets/dock';
 import { Fireworks } from '../../ui/widgets/fireworks';
 import { LegalNotices } from '../../ui/widgets/legal-notices';
 import { Scoreboard } from '../../ui/widgets/scoreboard';
 import { tag } from '../../ui/widgets/tags';
+import { roomPage } from './room-page';
 import type { LiveSession } from './session';
 
-/** What a room shows just now: a panel between rounds, or else a line over the race. */
-export interface LivePage {
-  readonly title?: string;
-  readonly line: string;
-  readonly standings?: readonly StandingsRow[];
-  readonly choices?: readonly DockItem[];
-  readonly countdown?: number;
-}
-
-interface Actions {
-  /** Undefined until the room has been entered. */
-  session(): LiveSession | undefined;
-  /** Lets the room's time pass. */
+interface Room {
+  readonly session: LiveSession | undefined;
   update(ms: number, fireworks: Fireworks): void;
-  page(): LivePage;
-  tap(): void;
-  isMotionReduced(): boolean;
-  /** Whether friends can be expected: the room is neither in trouble nor silent. */
-  isAlive(): boolean;
-  rejoin(): void;
-  /** The screen is going, for whatever reason. */
-  close(): void;
-  back(): void;
 }
 
 /** The page is asked for this often, and the screen laid out again if it has changed. */
 const LOOK_EVERY_MS = 100;
-/** Players come and go, so a match can have had more. */
+/** A room holds ten, but players come and go, so a match can have more rows than this. */
 const MOST_ROWS = 10;
 
 /** A room, from its lobby to its standings. It is one screen, so that no change of screen can drop a message or a tap. */
@@ -53,10 +33,10 @@ export class LiveScreen extends Screen {
   private sinceLook = 0;
 
   constructor(
-    ui: Ui,
-    private readonly actions: Actions,
+    private readonly game: GameContext,
+    private readonly room: Room,
   ) {
-    super(ui);
+    super(game.ui);
   }
 
   override get isBusy(): boolean {
@@ -68,11 +48,12 @@ export class LiveScreen extends Screen {
   }
 
   override tap(): undefined {
-    this.actions.tap();
+    const { session } = this.room;
+    if (session?.isFlying && session.race.tap(this.game.msSinceFrame())) this.game.showFlap();
   }
 
   override suspend(): void {
-    this.actions.session()?.giveUpRound();
+    this.room.session?.giveUpRound();
   }
 
   /** A live round cannot pause, and a thumb that grazes an edge must not end it. */
@@ -85,11 +66,7 @@ export class LiveScreen extends Screen {
   }
 
   override restore(): void {
-    this.actions.rejoin();
-  }
-
-  override leave(): void {
-    this.actions.close();
+    this.game.rooms.rejoin();
   }
 
   override worldMs(ms: number): number {
@@ -97,12 +74,13 @@ export class LiveScreen extends Screen {
   }
 
   override update(ms: number): boolean {
-    this.actions.update(ms, this.fireworks);
+    this.room.update(ms, this.fireworks);
     this.fireworks.update(ms);
-    const session = this.actions.session();
+    const { session } = this.room;
+    const { state } = this.game.rooms;
     this.isInFlight = session?.isFlying ?? false;
     // A screen that locked itself would take the player out of the room.
-    this.isWatched = !this.isInFlight && this.actions.isAlive();
+    this.isWatched = !this.isInFlight && (state === 'open' || state === 'joining') && !session?.isSilent;
     this.hasFlown ||= this.isInFlight;
     if (session?.race !== this.race) {
       this.shown = '';
@@ -111,10 +89,10 @@ export class LiveScreen extends Screen {
     this.race = session?.race;
     this.progress?.update();
     this.sinceLook += ms;
-    // A new layout would lose a press.
+    // Laying the screen out again would cancel a press, so that waits until the finger lifts.
     if (this.sinceLook < LOOK_EVERY_MS || this.buttons.some(({ pressed }) => pressed)) return true;
     this.sinceLook = 0;
-    this.isOutdated ||= JSON.stringify(this.actions.page()) !== this.shown;
+    this.isOutdated ||= JSON.stringify(roomPage(this.game, this.room.session)) !== this.shown;
     return true;
   }
 
@@ -122,13 +100,13 @@ export class LiveScreen extends Screen {
   override *layOutInSteps(): Generator<void> {
     this.fireworks?.removeFromParent();
     yield* super.layOutInSteps();
-    this.fireworks ??= new Fireworks(this.ui.atlas, this.actions.isMotionReduced());
+    this.fireworks ??= new Fireworks(this.ui.atlas, this.ui.isMotionReduced);
     this.addChild(this.fireworks).position.set(CENTRE_X, 200);
   }
 
   protected build(): void {
     const { atlas, t, viewport, thumbYs } = this.ui;
-    const page = this.actions.page();
+    const page = roomPage(this.game, this.room.session);
     const { title, line, choices = [], countdown } = page;
     const isMineBelow = page.standings?.slice(MOST_ROWS).some(({ isMine }) => isMine);
     const standings =
@@ -153,8 +131,8 @@ export class LiveScreen extends Screen {
       this.addChild(new Scoreboard(atlas, CENTRE_X, 440, 1.4)).value = countdown;
       this.addChild(tag(atlas, t('takesOffAlone'), CENTRE_X, 1160, Colour.vermilion, 34));
     }
-    this.addBackButton(this.actions.back);
-    // An invitation skips the title.
+    this.addBackButton(this.game.router.back);
+    // An invitation skips the title, so the legal notices are shown here.
     const notices = title && !this.hasFlown ? this.addChild(new LegalNotices(this.ui)) : undefined;
     const dockY = clearOfThumb(viewport, this.hasFlown ? thumbYs : [], notices?.topEdge, panelBottom);
     for (const button of dock(choices, dockY, 340)) this.addButton(button);

@@ -1,9 +1,9 @@
 import type { Container } from '../../../adapter';
+import type { GameContext } from '../../navigation/game-context';
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
 import { BIRD_X } from '../../rules/field';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
-import type { Ui } from '../../ui/ui';
 import { courseOverview } from './course-overview';
 import { courseOfDraft } from './draft';
 import type { DraftList, DraftRow } from './draft-list';
@@ -28,11 +28,11 @@ export class DraftsScreen extends MenuScreen {
   private readonly rowsAtFirst: number;
 
   constructor(
-    ui: Ui,
+    game: GameContext,
     private readonly list: DraftList,
     private readonly actions: Actions,
   ) {
-    super(ui, actions.back);
+    super(game, actions.back);
     this.rowsAtFirst = list.read().length;
   }
 

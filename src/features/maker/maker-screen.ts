@@ -24,7 +24,7 @@ const STRIP_HEIGHT = 56;
 const STRIP_MARGIN = 11;
 /** The overview also takes a touch this far above the tray, if no piece is there. */
 const STRIP_REACH = 26;
-/** A thumb that moves less only selects. It is more on the piece itself, which jumps to ride above the thumb. */
+/** A thumb that moves less than this only selects. The piece's own limit is larger, since a drag lifts it above the thumb. */
 const HANDLE_SLOP = 16;
 const PIECE_SLOP = 52;
 /** A piece held this near a side scrolls the course. */
@@ -49,7 +49,7 @@ interface Hold {
   readonly from: Point;
   readonly slop: number;
   readonly selectedBefore: Piece | undefined;
-  /** What it selects if it lifts where it landed. Without this, it is no tap. */
+  /** What the touch selects if it turns out to be a tap. Absent if it cannot be a tap. */
   readonly pick?: () => Piece | undefined;
   at: Point;
   hasMoved: boolean;
@@ -156,7 +156,7 @@ export class MakerScreen extends Screen {
     const { editor, actions } = this;
     const { atlas, t, viewport } = this.ui;
     const { course } = editor.draft;
-    // The world shows only the place. It would show each piece in motion, so they are drawn here.
+    // The world is given an empty course, for its scenery. It would animate the pieces, so `DraftView` draws them instead.
     if (this.race?.course.place !== course.place)
       this.race = new Race({ course: new ListedCourse(course.place, []), day: 0, isRanked: false, rivals: [] });
     this.view = this.addChild(new DraftView(this.ui, course));
@@ -213,7 +213,7 @@ export class MakerScreen extends Screen {
       use: { moves: 'piece', grip: { x: at.x - handle.x, y: at.y - handle.y } },
       slop: HANDLE_SLOP,
     } as const;
-    // A touch that stops a glide means none of the pieces that are going by.
+    // A touch that stops a glide is not aimed at the pieces that are going by.
     const isOnCourse = !scroller.isMoving && at.y < trayTop + STRIP_MARGIN && at.x >= 0 && at.x <= FIELD_WIDTH;
     const piece = isOnCourse ? picker.pieceToDrag(spot) : undefined;
     const pick = (): Piece | undefined => picker.tap(spot, selected);

@@ -1,13 +1,12 @@
 import type { Container } from '../../../adapter';
 import { chinaDay } from '../../formats/calendar';
-import type { Rankings } from '../../friends/rankings';
+import type { GameContext } from '../../navigation/game-context';
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
 import type { Consent } from '../../platform/friends';
 import { MODES, type Mode } from '../../rules/modes';
 import { periodOf } from '../../save/records';
 import type { Point } from '../../ui/button';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import { stretch } from '../../ui/viewport';
 import type { Word } from '../../ui/words';
 import { RankingList } from './ranking-list';
@@ -17,14 +16,7 @@ const MODE_WORDS: Record<Mode, Word> = { classic: 'classic', seasons: 'seasonsSh
 const MOST_DENSITY = 1.3;
 const LIST = { left: -MENU_HALF, top: 298, right: MENU_HALF, bottom: 868 };
 
-interface Group {
-  /** The group whose card was tapped. With none, the ranking is of friends. */
-  readonly shareTicket: string | undefined;
-  share(): Promise<void>;
-  endSharing(): void;
-}
-
-/** Friends' or a group's scores. This side has the tabs and the consent; the list is drawn by the other. */
+/** Friends' or a group's scores. This screen has the tabs and asks for consent. The open data context draws the list. */
 export class RankingScreen extends MenuScreen {
   protected override readonly mayScroll = false;
   private state: Consent | 'loading' = 'loading';
@@ -33,15 +25,15 @@ export class RankingScreen extends MenuScreen {
   private hasLeft = false;
   private waitShown = 0;
 
+  private readonly rankings = this.game.rankings;
+
+  /** `shareTicket` stands for the group whose card was tapped. With none, the ranking is of friends. */
   constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly rankings: Rankings,
+    game: GameContext,
     private mode: Mode,
-    private readonly group: Group,
-    private readonly say: (text: string) => void,
+    private readonly shareTicket?: string,
   ) {
-    super(ui, back);
+    super(game);
     void this.connect();
   }
 
@@ -73,13 +65,13 @@ export class RankingScreen extends MenuScreen {
     this.hasLeft = true;
     if (this.list) this.list.visible = false;
     this.rankings.post({ type: 'close' });
-    this.group.endSharing();
+    this.game.sharing.endGroupSharing();
   }
 
   protected build(): void {
     const { t } = this.ui;
-    const panel = this.addPanel(this.group.shareTicket ? 'groupRanking' : 'ranking', 1010);
-    this.addButton({ name: 'group', ...this.corner(1), icon: 'icon/group', act: () => void this.group.share() });
+    const panel = this.addPanel(this.shareTicket ? 'groupRanking' : 'ranking', 1010);
+    this.addButton({ name: 'group', ...this.corner(1), icon: 'icon/group', act: () => void this.shareToGroup() });
 
     const modePitch = 600 / MODES.length;
     MODES.forEach((mode, index) => {
@@ -109,7 +101,7 @@ export class RankingScreen extends MenuScreen {
     });
 
     this.list = this.state === 'granted' ? this.addList(panel) : undefined;
-    const act = (): void => void this.rankings.askNotice().then(this.say);
+    const act = (): void => void this.rankings.askNotice().then(this.game.say);
     if (this.list)
       this.addButton({ name: 'askNotice', x: 0, y: 928, width: 592, text: t('askNotice'), tone: 'quiet', act }, panel);
     else this.explain(this.state === 'granted' ? 'failed' : this.state, panel);
@@ -121,9 +113,7 @@ export class RankingScreen extends MenuScreen {
 
   private addList(panel: Container): RankingList | undefined {
     const { viewport } = this.ui;
-    const { rankings } = this;
-    const { mode } = this;
-    const { shareTicket } = this.group;
+    const { rankings, mode, shareTicket } = this;
     const scale = Math.min(MOST_DENSITY, viewport.density);
     const texture = rankings.picture((LIST.right - LIST.left) * scale, (LIST.bottom - LIST.top) * scale);
     if (!texture) return undefined;
@@ -158,6 +148,10 @@ export class RankingScreen extends MenuScreen {
     this.mode = mode;
     this.isAllTime = isAllTime && mode !== 'daily';
     this.isOutdated = true;
+  }
+
+  private async shareToGroup(): Promise<void> {
+    if (!(await this.game.sharing.shareToGroup())) this.game.say(this.ui.t('shareFailed'));
   }
 
   private async connect(): Promise<void> {

@@ -1,7 +1,5 @@
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
-import type { About } from '../../platform/about';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import { tag } from '../../ui/widgets/tags';
 
 const FEEDBACK = { halfWidth: 190, top: 520, bottom: 624 };
@@ -9,14 +7,6 @@ const FEEDBACK = { halfWidth: 190, top: 520, bottom: 624 };
 export class AboutScreen extends MenuScreen {
   protected override readonly mayScroll = false;
   private removeFeedbackButton: (() => void) | undefined;
-
-  constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly about: About,
-  ) {
-    super(ui, back);
-  }
 
   override leave(): void {
     this.removeFeedbackButton?.();
@@ -29,7 +19,7 @@ export class AboutScreen extends MenuScreen {
     const text = { maxWidth: 2 * MENU_HALF, colour: Colour.softInk };
     panel.addChild(atlas.sprite('bird/vermilion/1', 0, 150)).scale.set(1.3);
     this.addLabel(t('subtitle'), { ...text, y: 250, size: 40, colour: Colour.ink }, panel);
-    this.addLabel(t('version', this.about.version()), { ...text, y: 306 }, panel);
+    this.addLabel(t('version', this.game.about.version()), { ...text, y: 306 }, panel);
     this.addRule(356, panel);
     this.addLabel(t('credits'), { ...text, y: 430, size: 28 }, panel);
 
@@ -37,8 +27,8 @@ export class AboutScreen extends MenuScreen {
     const corner = panel.toGlobal({ x: -FEEDBACK.halfWidth, y: FEEDBACK.top });
     const opposite = panel.toGlobal({ x: FEEDBACK.halfWidth, y: FEEDBACK.bottom });
     const box = { left: corner.x, top: corner.y, right: opposite.x, bottom: opposite.y };
-    this.removeFeedbackButton = this.about.showFeedbackButton(t('feedback'), box);
-    // WeChat's button covers this, once it has come.
+    this.removeFeedbackButton = this.game.about.showFeedbackButton(t('feedback'), box);
+    // WeChat's own button is laid over this tag, which shows until the button appears.
     panel.addChild(
       tag(atlas, t(this.removeFeedbackButton ? 'feedback' : 'feedbackByMenu'), 0, 572, Colour.vermilion, 26),
     );

@@ -1,12 +1,14 @@
 import { chinaDay } from '../../formats/calendar';
+import type { Earnings } from '../../formats/progress-text';
+import type { GameContext } from '../../navigation/game-context';
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import { withEarnings } from '../../save/earnings';
 import { bestOf } from '../../save/records';
 import type { Save } from '../../save/save';
 import { sealCount } from '../../save/seals';
 import { dailyStreak } from '../../save/streaks';
 import { achievementCount, BIRDS, isReached } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
-import type { Ui } from '../../ui/ui';
 import type { Word } from '../../ui/words';
 
 const ROW_PITCH = 76;
@@ -19,28 +21,23 @@ const ROWS: readonly (readonly [Word, (save: Save) => number])[] = [
   ['dailyStreak', (save): number => dailyStreak(save, chinaDay(Date.now()))],
 ];
 
-interface Offer {
-  /** The save as it is, and as it would be after `act`. */
-  saves(): readonly [now: Save, after: Save];
-  readonly note: Word;
-  readonly deed: Word;
-  act(): void;
-}
-
-/** What a progress card would carry away, or would bring. */
+/** The player's progress, with a button that sends it, or that merges the `incoming` progress of a card. */
 export class ProgressScreen extends MenuScreen {
   constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly offer: Offer,
+    game: GameContext,
+    private readonly act: () => void,
+    private readonly incoming?: Earnings,
   ) {
-    super(ui, back);
+    super(game);
   }
 
   protected build(): void {
     const { t } = this.ui;
-    const { saves, note, deed, act } = this.offer;
-    const [now, after] = saves();
+    const { act, incoming } = this;
+    const now = this.game.profile.save;
+    const after = incoming ? withEarnings(now, incoming) : now;
+    const note = incoming ? 'mergeOnlyAdds' : 'progressIsLocal';
+    const caption = incoming ? 'merge' : 'sendToSelf';
     const noteY = 160 + ROWS.length * ROW_PITCH;
     const panel = this.addPanel('progress', noteY + 250);
     ROWS.forEach(([word, measure], row) => {
@@ -56,6 +53,9 @@ export class ProgressScreen extends MenuScreen {
       this.addRule(y + ROW_PITCH / 2, panel);
     });
     this.addLabel(t(note), { y: noteY, size: 29, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
-    this.addButton({ name: deed, x: 0, y: noteY + 140, width: 440, text: t(deed), tone: 'vermilion', act }, panel);
+    this.addButton(
+      { name: caption, x: 0, y: noteY + 140, width: 440, text: t(caption), tone: 'vermilion', act },
+      panel,
+    );
   }
 }

@@ -1,6 +1,5 @@
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
-import type { Profile } from '../../save/profile';
-import type { Ui } from '../../ui/ui';
+import type { Route } from '../../navigation/route';
 import { toggle } from '../../ui/widgets/tags';
 import { LANGUAGE_CODES, nameOfLanguage } from '../../ui/words';
 
@@ -15,18 +14,9 @@ const FIRST_ROW_Y = 122;
 const ROW_PITCH = 112;
 
 export class SettingsScreen extends MenuScreen {
-  constructor(
-    ui: Ui,
-    back: () => void,
-    private readonly profile: Profile,
-    private readonly open: (page: 'progress' | 'about') => void,
-  ) {
-    super(ui, back);
-  }
-
   protected build(): void {
     const { atlas, t } = this.ui;
-    const { profile } = this;
+    const { profile } = this.game;
     const languages = [
       { code: 'auto', text: t('languageAuto') },
       ...LANGUAGE_CODES.map((code) => ({ code, text: nameOfLanguage(code) })),
@@ -56,7 +46,7 @@ export class SettingsScreen extends MenuScreen {
     });
     this.addRule(aboutY - 68, panel);
     PAGES.forEach(([name, word], index) => {
-      const act = (): void => this.open(name);
+      const act = (): void => void this.game.router.push(this.game.destinations[name]?.() as Route);
       this.addButton({ name, x: (index - 0.5) * 304, y: aboutY, width: 290, text: t(word), tone: 'quiet', act }, panel);
     });
   }

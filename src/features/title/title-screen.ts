@@ -1,51 +1,43 @@
 import { LOGO, OWNER } from '../../../.generated/assets';
 import { Container, type Sprite } from '../../../adapter';
+import type { GameContext } from '../../navigation/game-context';
+import type { Route } from '../../navigation/route';
 import { Screen } from '../../navigation/screen';
-import type { Profile } from '../../save/profile';
+import { newRace } from '../../race/choose-race';
 import { bestOf } from '../../save/records';
 import { BUTTON_SIZE } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import type { FrameName } from '../../ui/frames';
 import type { Undo } from '../../ui/pointer';
-import type { Ui } from '../../ui/ui';
 import { CENTRE_X } from '../../ui/viewport';
 import { DOCK_HEIGHT, dock } from '../../ui/widgets/dock';
 import { LegalNotices } from '../../ui/widgets/legal-notices';
 import { tag } from '../../ui/widgets/tags';
 import { TapHint } from '../../ui/widgets/tap-hint';
+import { flyEndless } from '../endless/routes';
 
 const CORNER = ['settings', 'statistics', 'ranking'] as const;
 const DOCK = [
-  ['scroll', 'scrollShort'],
-  ['seasons', 'seasonsShort'],
-  ['daily', 'dailyShort'],
-  ['flock', 'flock'],
-  ['birds', 'birds'],
+  ['levels', 'icon/scroll', 'scrollShort'],
+  ['seasons', 'icon/seasons', 'seasonsShort'],
+  ['daily', 'icon/daily', 'dailyShort'],
+  ['flock', 'icon/flock', 'flock'],
+  ['birds', 'icon/birds', 'birds'],
 ] as const;
+type MenuName = (typeof CORNER)[number] | (typeof DOCK)[number][0];
 /** The dock's middle, where the window has room below it for the notices. */
 const DOCK_Y = 1170;
-
-export type Destination = 'scroll' | 'seasons' | 'daily' | 'flock' | 'birds' | 'ranking' | 'settings' | 'statistics';
-
-interface Actions {
-  fly(): Undo | undefined;
-  open(name: Destination): void;
-}
 
 export class TitleScreen extends Screen {
   private lanterns: Sprite[] = [];
   private hint!: TapHint;
 
-  constructor(
-    ui: Ui,
-    private readonly profile: Profile,
-    private readonly actions: Actions,
-  ) {
-    super(ui);
+  constructor(private readonly game: GameContext) {
+    super(game.ui);
   }
 
-  override tap(): Undo | undefined {
-    return this.actions.fly();
+  override tap(): Undo {
+    return flyEndless(this.game, newRace('classic', this.game.profile.save));
   }
 
   override worldMs(ms: number): number {
@@ -54,29 +46,26 @@ export class TitleScreen extends Screen {
 
   override update(): boolean {
     this.hint.draw(this.age);
-    const sway = this.profile.settings.reducedMotion ? 0 : 0.045;
+    const sway = this.ui.isMotionReduced ? 0 : 0.045;
     for (const lantern of this.lanterns) lantern.rotation = sway * Math.sin(this.age / 620 + lantern.x / 110);
     return true;
   }
 
   protected build(): void {
     const { atlas, t } = this.ui;
-    const { profile, actions } = this;
+    const { profile, destinations, router } = this.game;
     this.addLogo();
     const best = bestOf(profile.save, 'classic');
     if (best > 0) this.addChild(tag(atlas, t('best', best), 500, 667, Colour.water, 34));
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
 
-    CORNER.forEach((name, index) => {
-      this.addButton({ name, ...this.corner(index), icon: `icon/${name}`, act: () => actions.open(name) });
+    const open = (name: MenuName): void => void router.push(destinations[name]?.() as Route);
+    CORNER.filter((name) => destinations[name]).forEach((name, index) => {
+      this.addButton({ name, ...this.corner(index), icon: `icon/${name}`, act: () => open(name) });
     });
     const dockY = Math.min(DOCK_Y, this.addChild(new LegalNotices(this.ui)).topEdge - DOCK_HEIGHT / 2 - 8);
-    const items = DOCK.map(([name, word]) => ({
-      name,
-      icon: `icon/${name}` as const,
-      text: t(word),
-      act: () => actions.open(name),
-    }));
+    const offered = DOCK.filter(([name]) => destinations[name]);
+    const items = offered.map(([name, icon, word]) => ({ name, icon, text: t(word), act: () => open(name) }));
     for (const button of dock(items, dockY)) this.addButton(button);
   }
 

@@ -23,7 +23,7 @@ test("the daily screen turns to the new day's date and best", () => {
 
 test("a friend's daily course says that it is no longer ranked", () => {
   const game = createGame();
-  game.root.router.receive({ kind: 'challenge', run });
+  game.root.receive({ kind: 'challenge', run });
   game.step(15);
   expect(game.words.join()).not.toContain('not ranked');
   expect(wordsAfterMidnight(game)).toContain('not ranked');

@@ -72,7 +72,7 @@ describe('the result', () => {
       game.root.thumbYs.splice(0, 4, thumbY, 850);
       game.step(200);
       const button = game.root.screen.buttons[0].getBounds();
-      for (const part of [partOf(game, Toasts).children[0], game.root.screen.card]) {
+      for (const part of [partOf(game, Toasts).children[0], game.root.screen.panel]) {
         const { top, bottom } = part.getBounds();
         expect(bottom < button.top || top > button.bottom, `thumb at ${thumbY}`).toBe(true);
       }

@@ -34,10 +34,10 @@ test.each([
 test('seals of levels that a later version has are kept and passed on, but not counted', () => {
   const game = createGame({ save: { seals: { '-1': 7, '0.5': 7 } } });
   const seals = Array(LEVEL_COUNT + 6).fill(7);
-  game.root.router.receive(linkOf(progressQuery({ ...earningsOf(newSave(), 0), seals })));
+  game.root.receive(linkOf(progressQuery({ ...earningsOf(newSave(), 0), seals })));
   game.step(15);
   game.press('merge');
-  game.press('scroll');
+  game.press('levels');
   expect(game.words).toContain(`Seals ${3 * LEVEL_COUNT}/${3 * LEVEL_COUNT}`);
   expect(earningsOf(game.storage.values.save, 0).seals).toEqual(seals);
 });

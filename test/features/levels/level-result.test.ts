@@ -14,7 +14,7 @@ const hasConfetti = (game) => game.root.screen.fireworks.children.length > 0;
 /** `level` counts from 0. */
 function atLevel(level, save = { seals: sealsUpTo(level) }) {
   const game = createGame({ save });
-  game.press('scroll');
+  game.press('levels');
   game.step(45);
   game.press(`level ${level + 1}`);
   game.step(10);

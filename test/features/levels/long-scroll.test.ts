@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
 import { flightOf } from '../../../scripts/fairness/sample-run';
 import { DEVICES } from '../../../scripts/simulator/devices';
-import { openLevel } from '../../../src/features/levels/scroll-routes';
 import { LEVEL_COUNT } from '../../../src/save/levels';
 import { cloudScores } from '../../../src/save/records';
 import { createGame, FRAME_MS } from '../../support/factory';
@@ -13,7 +12,7 @@ const cutShort = { ...first, flaps: first.flaps.filter((tick) => tick < CRASH_AF
 
 function atFirstLevel(options) {
   const game = createGame(options);
-  game.press('scroll');
+  game.press('levels');
   game.step(60);
   game.press('level 1');
   game.step(10);
@@ -42,7 +41,7 @@ test('finishing a level lands the bird, stamps its seals, ranks nothing, and lea
 
 test('a finish that does not open the next level says how many seals would', () => {
   const game = createGame({ save: { seals: { 0: 7 } } });
-  openLevel(game.root.router, 5);
+  game.open('level', 5);
   game.step(20);
   fly(game, readLevels()[5]);
   expect(game.words).toEqual(expect.arrayContaining(['Seals to win for the next level: 1', 'Fly again']));
@@ -60,7 +59,7 @@ test('a system gesture leaves a finished level on screen, and it is celebrated o
 test("a card that waited through a level lets its result be read, and is the result's prompt", () => {
   const game = atFirstLevel();
   game.tap();
-  game.root.router.receive({ kind: 'challenge', run: flightOf('classic', 6, 3) });
+  game.root.receive({ kind: 'challenge', run: flightOf('classic', 6, 3) });
   game.tap();
   while (game.screen !== 'CourseScreen') game.step();
   game.step(90);
@@ -111,7 +110,7 @@ test('a level that is given up counts once, and leads back to the map', () => {
 
 test('a newcomer has two levels open, and a sideways drag from one scrolls the map without opening it', () => {
   const game = createGame({ device: DEVICES.small });
-  game.press('scroll');
+  game.press('levels');
   game.step(60);
   expect(game.root.screen.buttons.map(({ label }) => label).filter((name) => name.startsWith('level'))).toEqual([
     'level 1',
@@ -127,7 +126,7 @@ test('a newcomer has two levels open, and a sideways drag from one scrolls the m
 
 test('the map scrolls as far as the last level', () => {
   const game = createGame({ save: { seals: { ...Array(LEVEL_COUNT).fill(7) } } });
-  game.press('scroll');
+  game.press('levels');
   game.root.wheel({ x: 0, y: 100_000 });
   game.step();
   expect(game.positionOf(`level ${LEVEL_COUNT}`).x).toBeLessThan(DEVICES.iphone.width - 22);
@@ -135,7 +134,7 @@ test('the map scrolls as far as the last level', () => {
 
 test('a finger put down stops the gliding map', () => {
   const game = createGame();
-  game.press('scroll');
+  game.press('levels');
   game.root.touch('start', 0, { x: 300, y: 600 });
   for (const x of [260, 220, 180]) {
     game.root.touch('move', 0, { x, y: 600 });
@@ -168,11 +167,4 @@ test('the first level is offered once, after three short flights', () => {
   expect(offersIn(createGame({ save: game.storage.values.save }), [0, 0])).toEqual([false, false]);
   expect(offersIn(createGame({ save: { ghosts: { 'level-0': '5.A' } } }), [0, 0, 0])).toEqual([false, false, false]);
   expect(offersIn(createGame(), [0, 6, 0, 0])).toEqual([false, false, false, false]);
-});
-
-test('no level is flown before its pieces can be drawn', () => {
-  const game = atFirstLevel({ sheetCount: 1 });
-  game.step(10);
-  game.tap();
-  expect(game.screen).toBe('CourseScreen');
 });

@@ -58,7 +58,7 @@ async function host(faults) {
 async function guestOf(inviter, faults) {
   press(inviter, 'invite');
   const game = phone(faults);
-  game.root.router.receive(linkOf(inviter.cards.at(-1).query));
+  game.root.receive(linkOf(inviter.cards.at(-1).query));
   await pass(3000);
   return game;
 }
@@ -135,7 +135,7 @@ test('a guest who was slow to get in is not told of silence while the host can b
 test('nor is a guest who looked away while getting in', async () => {
   const first = await host();
   const guest = phone();
-  guest.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  guest.root.receive(linkOf(roomQuery(first.rooms.token)));
   guest.step(1, 20_000);
   await pass(3000, () => guest.words.includes('Nobody in the room is answering'));
   expect(buttonsOf(guest)).toEqual(['back', 'invite', 'start']);
@@ -157,7 +157,7 @@ test.each([[[]], [['roomCannotBeLeft']]])(
     const first = await host(faults);
     const [second, third] = [await guestOf(first), await guestOf(first)];
     press(first, 'back');
-    expect(first.screen).toBe('TitleScreen');
+    expect(first.words).toContain('Flock');
     await pass(4000);
     expect([buttonsOf(second).includes('start'), [...world.service.rooms.values()][0].members.length]).toEqual([
       true,
@@ -170,9 +170,9 @@ test.each([[[]], [['roomCannotBeLeft']]])(
 test("the card of the player's own room keeps them in it, and another room's takes them there", async () => {
   const [first, other] = [await host(), await host()];
   const { screen } = first.root;
-  first.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  first.root.receive(linkOf(roomQuery(first.rooms.token)));
   expect(first.root.screen).toBe(screen);
-  first.root.router.receive(linkOf(roomQuery(other.rooms.token)));
+  first.root.receive(linkOf(roomQuery(other.rooms.token)));
   await pass(2000);
   expect([buttonsOf(other).includes('start'), world.service.rooms.size]).toEqual([true, 1]);
 });
@@ -251,14 +251,14 @@ test('a press is not lost to a change of page, and after leaving the menu shares
   second.tap();
   second.step(200);
   second.press('share');
-  second.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  second.root.receive(linkOf(roomQuery(first.rooms.token)));
   await pass(2000);
   const back = second.positionOf('back');
   second.root.touch('start', 0, back);
   press(first, 'start');
   await pass(1500);
   second.root.touch('end', 0, back);
-  second.root.router.share();
+  second.root.context.share();
   expect([second.screen, second.cards[1].query]).toEqual(['TitleScreen', second.cards[0].query]);
 });
 
@@ -275,7 +275,7 @@ test("Invite sends the room's card, though there is a run to share", async () =>
   game.tap();
   game.step(200);
   game.press('share');
-  game.root.router.open('flock');
+  game.open('flock');
   game.step(30);
   press(game, 'live');
   await pass(1000);
@@ -286,7 +286,7 @@ test("Invite sends the room's card, though there is a run to share", async () =>
   ]);
 });
 
-const matchOf = (game) => game.root.screen.actions.session().match;
+const matchOf = (game) => game.root.router.current.session.match;
 const idsOf = (game) => matchOf(game).totals.map(({ flyer }) => flyer.id);
 const finish = (games) => pass(120_000, () => games.every(({ words }) => words.includes('Final standings')));
 
@@ -295,7 +295,7 @@ test.each([[[]], [['roomLossy']]])('three phones with one save are three players
   const first = await host(faults);
   // These two come in the same frame, and draw the same random numbers.
   for (const twin of [phone([], { flyerId: 1 }), phone([], { flyerId: 1 })])
-    twin.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+    twin.root.receive(linkOf(roomQuery(first.rooms.token)));
   await pass(8000);
   expect(phones.map((game) => matchOf(game).peers.size)).toEqual([2, 2, 2]);
   press(first, 'start');
@@ -309,7 +309,7 @@ test.each([0, 3300, 6000])('a twin who comes %i ms after the start takes nothing
   const second = await guestOf(first);
   press(first, 'start');
   await pass(ms);
-  phone([], { flyerId: 2 }).root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  phone([], { flyerId: 2 }).root.receive(linkOf(roomQuery(first.rooms.token)));
   await finish(phones);
   expect(idsOf(first).sort()).toEqual(phones.map((game) => matchOf(game).me.id).sort());
   if (ms > 4000) expect(matchOf(second).me.id).toBe(2);
@@ -319,7 +319,7 @@ test('a player whose game was killed comes back as themselves, though their last
   const [first, second] = await inFirstRound(2);
   second.isHidden = true;
   const again = phone([], { player: 'player 1', flyerId: 2 });
-  again.root.router.receive(linkOf(roomQuery(first.rooms.token)));
+  again.root.receive(linkOf(roomQuery(first.rooms.token)));
   await pass(400);
   for (const text of second.connection.sent.slice(-3)) {
     again.connection.client.deliver(text);
@@ -334,7 +334,7 @@ test('with live races off there is no button, and a card calls nothing', async (
   const game = phone();
   game.press('flock');
   expect(buttonsOf(game)).toEqual(['back']);
-  game.root.router.receive(linkOf(roomQuery('token')));
+  game.root.receive(linkOf(roomQuery('token')));
   await pass(500);
   expect([game.words.includes('Live races are not available here'), game.rooms.state]).toEqual([true, 'left']);
 });

@@ -53,7 +53,7 @@ async function host() {
 function guestOf(inviter, faults) {
   press(inviter, 'invite');
   const game = phone(faults);
-  game.root.router.receive(linkOf(inviter.cards.at(-1).query));
+  game.root.receive(linkOf(inviter.cards.at(-1).query));
   return game;
 }
 

@@ -16,7 +16,7 @@ const cheers = (game) => game.sounds.filter((name) => name === 'win' || name ===
 
 function opened(query, save) {
   const game = createGame({ save });
-  game.root.router.receive(linkOf(query));
+  game.root.receive(linkOf(query));
   game.step(20);
   return game;
 }

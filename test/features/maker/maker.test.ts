@@ -2,12 +2,11 @@ import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
 import { flightOf } from '../../../scripts/fairness/sample-run';
 import { DEVICES } from '../../../scripts/simulator/devices';
-import { levelFileOf } from '../../../scripts/simulator/page/sheets';
+import { levelFileOf } from '../../../scripts/simulator/page/popups';
 import { draftFromText } from '../../../src/features/maker/draft';
 import { draftsOf, replaceDraft } from '../../../src/features/maker/drafts';
 import { Editor } from '../../../src/features/maker/editor';
-import { openDrafts } from '../../../src/features/maker/maker-routes';
-import { listedRace } from '../../../src/flying/course-routes';
+import { listedRace } from '../../../src/flying/course-route';
 import { pixels, toPixels } from '../../../src/rules/field';
 import { Profile } from '../../../src/save/profile';
 import made from '../../fixtures/made-link.json';
@@ -24,7 +23,7 @@ const placesIn = (game) => courseIn(game).pieces.map(({ x, y }) => [toPixels(x),
 
 function inMaker(save, ...names) {
   const game = createGame({ device: DEVICES.small, save });
-  press(game, 'scroll', 'maker', ...names);
+  press(game, 'levels', 'maker', ...names);
   return game;
 }
 
@@ -108,7 +107,7 @@ test('a try from any part of a crowded course outlives its first tap', () => {
 
 test("a friend's course takes the first tap at once, and its result is still there after a look in the maker", () => {
   const game = createGame();
-  game.root.router.receive(card);
+  game.root.receive(card);
   game.tap();
   game.flap(card.run);
   game.step(200);
@@ -122,8 +121,8 @@ test('after the maker, the menu shares the last run again', () => {
   const game = createGame({ save: withDrafts });
   game.fly(flightOf('classic', 6, 3));
   game.step(100);
-  press(game, 'share', 'home', 'scroll', 'maker', 'draft 2', 'back');
-  game.root.router.share();
+  press(game, 'share', 'home', 'levels', 'maker', 'draft 2', 'back');
+  game.root.context.share();
   expect(game.cards[1].query).toBe(game.cards[0].query);
 });
 
@@ -194,10 +193,10 @@ test('released drafts open, one from a newer version stays, and deleting takes t
 test('a full list begins no draft, and keeps a friend’s course once one is deleted', () => {
   const drafts = { ...['1.A', '1.B', '1.C', '1.D', '1.AAAlk', '1.BAAlk'] };
   const game = createGame({ save: { drafts } });
-  openDrafts(game.root.router, game.root.router.title);
+  game.open('maker');
   press(game, 'new');
   expect(game.screen).toBe('DraftsScreen');
-  game.root.router.receive(card);
+  game.root.receive(card);
   game.step(20);
   press(game, 'keep');
   expect([game.words.includes('Drafts are full. Delete one first'), stored(game)]).toEqual([true, drafts]);
@@ -221,7 +220,7 @@ test('a friend races the author’s ghost for nothing in the save, and can keep 
   const submitted = () => game.messages.splice(0).filter(({ type }) => type === 'submit');
   submitted();
   const before = structuredClone(profile.save);
-  game.root.router.receive(card);
+  game.root.receive(card);
   fly(game, { flaps: [0] });
   expect(game.words).toContain('Not this time');
   fly(game, card.run);
@@ -240,7 +239,7 @@ test('a friend races the author’s ghost for nothing in the save, and can keep 
 test('a made course that comes in mid-run waits on the pause', () => {
   const game = createGame();
   game.fly(flightOf('classic', 6, 3), { until: 100 });
-  game.root.router.receive(card);
+  game.root.receive(card);
   game.step(30);
   expect(game.screen).toBe('PauseScreen');
   game.tap(

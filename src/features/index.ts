@@ -1,0 +1,9 @@
+// To take a feature out of the game, delete its line here and its folder. Classic, in endless/, must stay.
+export { collection } from './collection';
+export { endless } from './endless';
+export { flock } from './flock';
+export { levels } from './levels';
+export { live } from './live';
+export { maker } from './maker';
+export { ranking } from './ranking';
+export { settings } from './settings';

@@ -1,0 +1,8 @@
+// The Long Scroll: its map, and each level's pages.
+import type { Feature } from '../../navigation/game-context';
+import { LevelRoute, MapRoute } from './routes';
+
+export const levels: Feature = (game) => ({
+  levels: () => new MapRoute(game),
+  level: (index) => new LevelRoute(game, index),
+});

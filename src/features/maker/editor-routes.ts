@@ -1,0 +1,141 @@
+import { CourseRoute, listedRace } from '../../flying/course-route';
+import type { CoursePage } from '../../flying/course-screen';
+import { takeOff } from '../../flying/flight-route';
+import { PracticeRoute } from '../../flying/practice-route';
+import { ensureFlyer } from '../../friends/flyers';
+import { cardQuery } from '../../friends/relay-card';
+import type { GameContext } from '../../navigation/game-context';
+import { menuRoute } from '../../navigation/menu-screen';
+import type { Route } from '../../navigation/route';
+import type { Screen } from '../../navigation/screen';
+import type { ShareCard } from '../../platform/sharing';
+import type { Checkpoint } from '../../race/checkpoints';
+import type { Race } from '../../race/race';
+import { ListedCourse } from '../../rules/listed-course';
+import { record, replay } from '../../rules/run';
+import { LATE_SHEETS } from '../../ui/atlas';
+import type { Undo } from '../../ui/pointer';
+import type { DockItem } from '../../ui/widgets/dock';
+import { type Draft, draftFromText, draftToText, queryOfDraft } from './draft';
+import type { DraftList, DraftRow } from './draft-list';
+import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
+import { DraftsScreen } from './drafts-screen';
+import { Editor } from './editor';
+import { MakerScreen } from './maker-screen';
+
+export function draftsRoute(game: GameContext, list: DraftList, back = game.router.back): Route {
+  function open(row?: DraftRow): void {
+    const route = row ? editorRouteOf(game, row.text, row) : newDraftRoute(game);
+    if (route) game.router.push(route);
+  }
+  return menuRoute(() => {
+    list.tidy();
+    return new DraftsScreen(game, list, { open, back });
+  });
+}
+
+/** Undefined, with a toast that says why, if no more drafts can be begun. */
+function newDraftRoute(game: GameContext): Route | undefined {
+  if (draftsOf(game.profile).length >= MOST_DRAFTS) return void game.say(game.t('draftsFull'));
+  return new EditorRoute(game, { course: new ListedCourse('spring', []) });
+}
+
+/** Undefined, with a toast that says why, if the text cannot be read. */
+export function editorRouteOf(game: GameContext, text: string, row?: DraftRow): Route | undefined {
+  const draft = draftFromText(text);
+  return typeof draft === 'string' ? void game.say(game.t(`${draft}Draft`)) : new EditorRoute(game, draft, row);
+}
+
+export class EditorRoute implements Route {
+  readonly sheets = LATE_SHEETS;
+  readonly editor: Editor;
+
+  /** `stored` is where the draft is in the save. Without it, the draft takes a slot at its first edit. */
+  constructor(
+    private readonly game: GameContext,
+    draft: Draft,
+    private stored?: Pick<DraftRow, 'text' | 'slot'>,
+  ) {
+    this.editor = new Editor(draft, (changed) => {
+      const text = draftToText(changed);
+      this.stored = { text, slot: replaceDraft(game.profile, this.stored?.text, text, this.stored?.slot) };
+    });
+  }
+
+  get canShare(): boolean {
+    return queryOfDraft(this.editor.draft) !== undefined;
+  }
+
+  createScreen(): Screen {
+    return new MakerScreen(this.game.ui, this.editor, {
+      back: this.game.router.back,
+      say: this.game.say,
+      share: () => this.share(),
+      flyFromHere: () => this.tryOut(this.editor.checkpoint()),
+      flyWhole: () => this.tryOut(undefined),
+    });
+  }
+
+  shareCard(): ShareCard | undefined {
+    const { t, profile } = this.game;
+    const { course, flaps } = this.editor.draft;
+    if (!flaps || !this.canShare) return undefined;
+    const query = cardQuery(profile, [{ ...record(replay({ course, flaps })), flyer: ensureFlyer(profile) }]);
+    return query ? { title: t('shareMade'), query } : undefined;
+  }
+
+  private share(): void {
+    const { t, say, share } = this.game;
+    if (this.canShare) share();
+    else say(t(this.editor.draft.flaps ? 'flightTooLong' : 'finishFirst'));
+  }
+
+  private tryOut(from: Checkpoint | undefined): void {
+    const { game } = this;
+    const { course } = this.editor.draft;
+    const whole = new TestFlightRoute(game, listedRace(course), this);
+    if (course.pieces.length === 0) game.say(game.t('addFirst'));
+    else game.router.push(from ? new PracticeRoute(game, course, whole, from) : whole);
+  }
+}
+
+/** Before and after the author's flight of the whole course, which is what lets it be shared. */
+class TestFlightRoute extends CourseRoute {
+  constructor(
+    game: GameContext,
+    race: Race<ListedCourse>,
+    private readonly parent: EditorRoute,
+  ) {
+    super(game, race);
+  }
+
+  protected page(): CoursePage {
+    const { t, router, share } = this.game;
+    const { hasStarted, player } = this.race;
+    const { canShare } = this.parent;
+    const choices: DockItem[] = [{ name: 'edit', icon: 'icon/maker', text: t('edit'), act: router.back }];
+    if (canShare)
+      choices.push({ name: 'share', icon: 'icon/share', text: t('share'), tone: 'jade', act: () => share() });
+    const status = t(canShare ? 'mayShare' : player.hasFinished ? 'flightTooLong' : 'finishFirst');
+    return {
+      title: t(player.hasFinished ? 'finished' : 'flyWhole'),
+      line: hasStarted && !player.hasFinished ? t('flewShare', player.score) : status,
+      prompt: t(hasStarted ? 'again' : 'takeOff'),
+      choices,
+    };
+  }
+
+  protected tap(): Undo {
+    const { game, parent } = this;
+    const race = listedRace(this.race.course);
+    function count(): Route {
+      if (race.player.hasFinished) parent.editor.prove(record(race.player).flaps);
+      return new TestFlightRoute(game, race, parent);
+    }
+    return takeOff(game, { race, count, leave: game.router.back });
+  }
+
+  protected override celebrate(): void {
+    if (this.race.player.hasFinished) this.game.feedback.celebrate('medal');
+  }
+}
