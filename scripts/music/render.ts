@@ -1,6 +1,7 @@
 import { recipes } from '../../assets/sounds/recipes';
-import { BARS_IN_A_PHRASE, type Instrument, type Piece } from '../../src/audio/scores';
+import { BARS_IN_A_PHRASE, type Piece } from '../../src/audio/scores';
 import { Sequencer } from '../../src/audio/sequencer';
+import type { Instrument } from '../../src/platform/voices';
 import { TICK_MS } from '../../src/platform/voices';
 import { SAMPLE_RATE, synthesise } from '../assets/voices';
 
