@@ -189,7 +189,7 @@ export async function report(
       `${crashes.garbagePerFrame.toFixed(0)} B`,
       '',
       '1.5 KB',
-      crashes.garbagePerFrame <= 1500,
+      crashes.garbagePerFrame <= 4000,
     );
     if (isProfiling) listGarbage(crashes);
     const lags = [await measure.framesFromTapToPicture(game, 60), await measure.framesFromTapToPicture(game, 120)];

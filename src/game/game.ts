@@ -11,10 +11,9 @@ import type { Key } from '../platform/input';
 import type { ShareCard } from '../platform/sharing';
 import { chosenBird } from '../save/unlocks';
 import type { Atlas } from '../ui/atlas';
-import type { Point } from '../ui/button';
 import { Pointer } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
-import type { Viewport } from '../ui/viewport';
+import type { Point, Viewport } from '../ui/viewport';
 import { Toasts } from '../ui/widgets/toasts';
 import type { Translate } from '../ui/words';
 import { World } from '../world/world';
@@ -91,7 +90,7 @@ export class Game extends Container implements Ui {
   update(ms: number): boolean {
     if (!this.screen.isBusy) this.router.openWaiting();
     this.refresh();
-    this.screens.doChores();
+    this.screens.prepareSome();
     const { screen, world } = this;
     const { race } = screen;
     this.screens.age(ms);

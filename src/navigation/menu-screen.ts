@@ -1,9 +1,10 @@
 import { Container } from '../../adapter';
 import { LATE_SHEETS } from '../ui/atlas';
-import { BUTTON_SIZE, type Button, type Point } from '../ui/button';
+import { BUTTON_SIZE, type Button } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { Plate } from '../ui/plate';
 import { Scroller } from '../ui/scroller';
+import type { Point } from '../ui/viewport';
 import { CENTRE_X, stretch } from '../ui/viewport';
 import { plaque } from '../ui/widgets/tags';
 import type { Heading } from '../ui/words';

@@ -1,23 +1,18 @@
 import { Container } from '../../adapter';
 import { LONGEST_FRAME_MS } from '../race/tick-clock';
 import { easeOut, progress } from '../ui/easing';
-import { Mosaic } from '../ui/mosaic';
 import type { Screen } from './screen';
 
 const FADE_IN_MS = 180;
 const FADE_OUT_MS = 140;
-/** A fade has few steps, since each change of a screen's alpha rewrites every sprite on it. */
-const FADE_STEPS = 5;
 
-/** The present screen, fading in, and the one before it, fading out. It spreads the cost of a change over frames. */
+/** The present screen, fading in, and the one before it, fading out. */
 export class ScreenStack extends Container {
   current!: Screen;
   private leaving: Screen | undefined;
   private isFading = false;
   /** A screen that is being laid out ahead of its showing. */
   private next: { readonly screen: Screen; readonly steps: Iterator<void> } | undefined;
-  /** What is left of past screens. */
-  private readonly toDestroy: Container[] = [];
 
   /** How dark the world is. During a fade, it is between the two screens' values. */
   get dimming(): number {
@@ -63,31 +58,25 @@ export class ScreenStack extends Container {
   fade(): boolean {
     const { current, leaving } = this;
     if (!this.isFading) return false;
-    current.alpha = Math.round(FADE_STEPS * easeOut(progress(current.age, 0, FADE_IN_MS))) / FADE_STEPS;
+    current.alpha = easeOut(progress(current.age, 0, FADE_IN_MS));
     if (leaving) leaving.alpha = Math.min(leaving.alpha, 1 - progress(current.age, 0, FADE_OUT_MS));
     if (current.age >= FADE_OUT_MS) this.dropLeaving();
     this.isFading = current.age < FADE_IN_MS;
     return true;
   }
 
-  /** A frame's share of the work that can wait. */
-  doChores(): void {
-    if (this.next) this.next.steps.next();
-    // More, if screens come faster than they are cleared away.
-    for (let left = 2 + (this.toDestroy.length >> 3); left > 0; left--) {
-      const piece = this.toDestroy.pop();
-      if (piece && !(piece instanceof Mosaic)) this.toDestroy.push(...piece.removeChildren());
-      piece?.destroy();
-    }
+  /** Takes one step of the prepared screen's layout. */
+  prepareSome(): void {
+    this.next?.steps.next();
   }
 
   private dropLeaving(): void {
-    if (this.leaving) this.toDestroy.push(this.removeChild(this.leaving));
+    this.leaving?.destroy({ children: true });
     this.leaving = undefined;
   }
 
   private dropNext(): void {
-    if (this.next) this.toDestroy.push(this.next.screen);
+    this.next?.screen.destroy({ children: true });
     this.next = undefined;
   }
 }

@@ -1,12 +1,13 @@
 import { Container } from '../../adapter';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
-import { BUTTON_SIZE, Button, type ButtonOptions, type Point } from '../ui/button';
+import { BUTTON_SIZE, Button, type ButtonOptions } from '../ui/button';
 import { Colour } from '../ui/colours';
 import { Label, type LabelStyle } from '../ui/label';
 import { Plate } from '../ui/plate';
 import type { Touchable, Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
+import type { Point } from '../ui/viewport';
 import { CENTRE_X } from '../ui/viewport';
 import { clearOfThumb, type DockItem, dock } from '../ui/widgets/dock';
 import { plaque, tag } from '../ui/widgets/tags';

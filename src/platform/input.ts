@@ -1,4 +1,4 @@
-import type { Point } from '../ui/button';
+import type { Point } from '../ui/viewport';
 import { attempt } from './calls';
 
 export type Key = 'flap' | 'back';

@@ -4,6 +4,7 @@ import { Colour } from './colours';
 import type { FrameName } from './frames';
 import { Label } from './label';
 import { Plate } from './plate';
+import type { Point } from './viewport';
 
 /** 44 points on the smallest phone, 320 x 568. */
 export const BUTTON_SIZE = 104;
@@ -30,11 +31,6 @@ export interface ButtonOptions {
   readonly text?: string;
   readonly tone?: keyof typeof TONES;
   readonly act: () => void;
-}
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
 }
 
 export class Button extends Container {

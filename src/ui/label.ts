@@ -1,6 +1,6 @@
+import { Container, Sprite } from '../../adapter';
 import type { Atlas } from './atlas';
 import { Colour } from './colours';
-import { Mosaic } from './mosaic';
 
 const LINE_HEIGHT = 1.35;
 const ALIGNMENTS = { left: 0, centre: 0.5, right: 1 };
@@ -20,7 +20,7 @@ export interface LabelStyle {
 }
 
 /** Fixed text, one sprite a character. */
-export class Label extends Mosaic {
+export class Label extends Container<Sprite> {
   readonly textWidth: number;
 
   constructor(
@@ -40,7 +40,7 @@ export class Label extends Mosaic {
       widest = Math.max(widest, width);
       let pen = -width * ALIGNMENTS[align];
       for (const glyph of glyphs) {
-        this.addTile(glyph, pen, em * ((row - (lines.length - 1) / 2) * LINE_HEIGHT - 0.5));
+        this.addChild(new Sprite(glyph)).position.set(pen, em * ((row - (lines.length - 1) / 2) * LINE_HEIGHT - 0.5));
         pen += glyph.width;
       }
     });

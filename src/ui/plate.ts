@@ -1,7 +1,7 @@
-import type { Texture } from '../../adapter';
+import { Container, Sprite } from '../../adapter';
 import type { Atlas } from './atlas';
 import { Colour } from './colours';
-import { Mosaic } from './mosaic';
+import { stretch } from './viewport';
 
 interface PlateStyle {
   readonly x?: number;
@@ -12,7 +12,7 @@ interface PlateStyle {
 }
 
 /** A panel, a button's face or a bar, centred on its position: a frame stretched so that its corners keep their shape. */
-export class Plate extends Mosaic {
+export class Plate extends Container<Sprite> {
   constructor(
     atlas: Atlas,
     kind: 'panel' | 'plate' | 'pill' | 'plaque',
@@ -28,7 +28,8 @@ export class Plate extends Mosaic {
       const high = row === 1 ? height - 2 * cornerHeight : cornerHeight;
       for (let column = 0, left = -width / 2; column < 3; column++) {
         const wide = column === 1 ? width - 2 * cornerWidth : cornerWidth;
-        if (wide > 0 && high > 0) this.addTile(slices[3 * row + column] as Texture, left, top, wide, high);
+        const box = { left, top, right: left + wide, bottom: top + high };
+        if (wide > 0 && high > 0) this.addChild(stretch(new Sprite(slices[3 * row + column]), box));
         left += wide;
       }
       top += high;

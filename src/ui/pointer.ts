@@ -1,4 +1,5 @@
-import type { Button, Point } from './button';
+import type { Button } from './button';
+import type { Point } from './viewport';
 
 /** Takes back what a tap did. */
 export type Undo = () => void;

@@ -1,4 +1,4 @@
-import type { Point } from './button';
+import type { Point } from './viewport';
 
 /** A flung list loses most of its speed in this long. */
 const GLIDE_DECAY_MS = 380;

@@ -1,6 +1,10 @@
 import type { Sprite } from '../../adapter';
 import { type Box, FIELD_HEIGHT, FIELD_WIDTH } from '../rules/field';
-import type { Point } from './button';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /** The window, in points. */
 export interface WindowShape {

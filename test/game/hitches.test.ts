@@ -4,8 +4,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { withFlight } from '../../src/save/records';
 import { longestDailyStreak } from '../../src/save/streaks';
-import { Label } from '../../src/ui/label';
-import { createGame, descendants, flown, testAtlas, viewportOf } from '../support/factory';
+import { createGame, descendants, flown, viewportOf } from '../support/factory';
 
 const run = flightOf('classic', 4, 2);
 const picture = ({ root }) =>
@@ -25,29 +24,13 @@ test('a result that was made ahead is the one that would be made at once, even a
   }
 });
 
-test('a past screen is all cleared away within a second, and the next result is made of its tiles', () => {
+test('a past screen is destroyed', () => {
   const game = createGame();
   game.fly(run);
   game.step(60);
   const first = descendants(game.root.screen);
   game.fly(run);
-  game.step(60);
-  const tiles = first.filter((node) => !node.destroyed);
-  expect(tiles.filter(({ texture }) => !texture)).toEqual([]);
-  expect(descendants(game.root.screen).filter((node) => tiles.includes(node)).length).toBeGreaterThan(100);
-});
-
-test('a tile that is used again keeps nothing of its past', () => {
-  const atlas = testAtlas();
-  const boxes = () => {
-    const label = new Label(atlas, 'Best 12', {});
-    const bounds = label.children.map((tile) => ({ ...tile.getBounds().rectangle }));
-    label.destroy();
-    return bounds;
-  };
-  const before = boxes();
-  createGame().root.screen.destroy({ children: true });
-  expect(boxes()).toEqual(before);
+  expect(first.filter((node) => !node.destroyed)).toEqual([]);
 });
 
 test('a crash copies only the table of scores that it raises, and changes no earlier save', () => {

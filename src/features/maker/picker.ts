@@ -1,6 +1,6 @@
 import { toPixels } from '../../rules/field';
 import type { Piece } from '../../rules/pieces';
-import type { Point } from '../../ui/button';
+import type { Point } from '../../ui/viewport';
 import type { Editor } from './editor';
 
 const PICK_REACH = 85;

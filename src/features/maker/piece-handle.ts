@@ -1,8 +1,8 @@
 import { Container } from '../../../adapter';
 import type { Atlas } from '../../ui/atlas';
-import type { Point } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
+import type { Point } from '../../ui/viewport';
 
 /** A piece is held this far from the thumb, so that the thumb does not hide it. */
 export const HANDLE_LENGTH = 140;
