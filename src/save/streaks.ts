@@ -2,27 +2,21 @@
 import type { Streak } from '../formats/progress-text';
 import type { Save, ScoresByPeriod } from './save';
 
-/** The longest run of days ending at `day` that one source proves: a local score (1), or a restored streak. */
-function daysKnownUntil(save: Save, day: number): number {
-  let known = save.periods.daily[day] === undefined ? 0 : 1;
-  for (const [lastDay, days] of Object.entries(save.restoredStreaks)) {
-    const daysAfter = Number(lastDay) - day;
-    if (daysAfter >= 0) known = Math.max(known, days - daysAfter);
+/** How many days in a row had been flown by the end of `lastDay`. */
+function daysInRowUntil({ periods, restoredStreaks }: Save, lastDay: number): number {
+  const restored = Object.entries(restoredStreaks).map(([last, days]) => ({ last: Number(last), days }));
+  let day = lastDay;
+  for (;;) {
+    while (periods.daily[day] !== undefined) day--;
+    const covering = restored.find(({ last, days }) => last - days < day && day <= last);
+    if (!covering) return lastDay - day;
+    day = covering.last - covering.days;
   }
-  return known;
-}
-
-function daysInRowUntil(save: Save, lastDay: number): number {
-  let days = 0;
-  for (let more = daysKnownUntil(save, lastDay); more > 0; more = daysKnownUntil(save, lastDay - days)) days += more;
-  return days;
 }
 
 /** The streak that ends today or yesterday. Undefined once a whole day has been missed. */
-export function runningStreak(save: Save, today: number): Streak | undefined {
-  const lastDay = [today, today - 1].find((day) => daysKnownUntil(save, day) > 0);
-  return lastDay === undefined ? undefined : { lastDay, days: daysInRowUntil(save, lastDay) };
-}
+export const runningStreak = (save: Save, today: number): Streak | undefined =>
+  [today, today - 1].map((lastDay) => ({ lastDay, days: daysInRowUntil(save, lastDay) })).find(({ days }) => days > 0);
 
 export const dailyStreak = (save: Save, today: number): number => runningStreak(save, today)?.days ?? 0;
 
