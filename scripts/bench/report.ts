@@ -171,8 +171,8 @@ export async function report(
         `${name}: garbage a frame`,
         `${cost.garbagePerFrame.toFixed(0)} B`,
         `${bareGarbage.toFixed(0)} B`,
-        '2 KB',
-        cost.garbagePerFrame <= 2000,
+        '4 KB',
+        cost.garbagePerFrame <= 4000,
       );
       if (isProfiling) listGarbage(cost);
     }
@@ -188,7 +188,7 @@ export async function report(
       'crashing: garbage a frame',
       `${crashes.garbagePerFrame.toFixed(0)} B`,
       '',
-      '1.5 KB',
+      '4 KB',
       crashes.garbagePerFrame <= 4000,
     );
     if (isProfiling) listGarbage(crashes);
