@@ -1,3 +1,5 @@
+import { en as levels } from '../words/levels';
+import { en as map } from '../words/map';
 import type zh from './zh';
 
 export default {
@@ -26,6 +28,8 @@ export default {
     summer: 'Summer',
     autumn: 'Autumn',
     winter: 'Winter',
+    ...levels.headings,
+    ...map.headings,
   },
   words: {
     subtitle: '{englishName}',
@@ -243,6 +247,8 @@ export default {
     saveFailed: 'Not saved yet. We will keep trying',
     shareFailed: 'Sharing is not available now',
     recovered: 'Something went wrong. Back to the start',
+    ...levels.words,
+    ...map.words,
   },
   systemWords: {
     loadFailed: 'The pictures did not load. Please try again.',

@@ -1,6 +1,9 @@
 // Every word of the game in Simplified Chinese, which the other languages follow. `{0}` and `{1}` are filled in at run time.
 // `{name}` and `{englishName}` come from assets/owner.json.
 // The characters of `headings` and `words` are baked into the atlas, so they cost package size.
+import { zh as levels } from '../words/levels';
+import { zh as map } from '../words/map';
+
 export default {
   name: '中文',
   /** Baked large as well as small. */
@@ -28,6 +31,8 @@ export default {
     summer: '夏',
     autumn: '秋',
     winter: '冬',
+    ...levels.headings,
+    ...map.headings,
   },
   words: {
     subtitle: '指尖飞过山水间',
@@ -247,6 +252,8 @@ export default {
     saveFailed: '保存失败，稍后自动重试',
     shareFailed: '现在无法分享',
     recovered: '出了点问题，已回到首页',
+    ...levels.words,
+    ...map.words,
   },
   /** Drawn by WeChat or in the system font, so not baked. */
   systemWords: {

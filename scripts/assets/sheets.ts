@@ -3,8 +3,8 @@ import { UserError } from '../lib/cli.mjs';
 import { packSheet, type Sheet } from './atlas';
 import type { Picture } from './raster';
 
-/** Of the 24 MB for textures, the ranking's canvas takes up to 2.8. */
-const MOST_BYTES = 21.2e6;
+/** Of the 24 MB for textures, the ranking's canvas takes up to 2.3. */
+const MOST_BYTES = 21.7e6;
 
 export interface Atlas {
   readonly sheets: Sheet[];

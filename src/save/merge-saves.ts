@@ -28,6 +28,7 @@ export function mergeSaves(stored: Save, played: Save): Save {
   const givenUpId = played.flyerId === merged.flyerId ? 0 : played.flyerId;
   merged.sentAs = [merged.sentAs, played.sentAs, givenUpId].filter(Boolean).join(' ');
   if (played.dailyTries.count > 0) countTries(merged, played.dailyTries.day, played.dailyTries.count);
+  merged.piecesMet |= played.piecesMet;
   merged.wasLevelOffered ||= played.wasLevelOffered;
   const blank = newSave().settings;
   for (const key of Object.keys(blank) as (keyof Save['settings'])[]) {

@@ -32,6 +32,8 @@ export interface Save {
   drafts: Record<string, string>;
   /** Whether a result has offered the first level. */
   wasLevelOffered: boolean;
+  /** A bit for each kind of piece that the game has introduced, by its row in `PIECES`. */
+  piecesMet: number;
   /** What progress cards have brought from other devices. It counts for records and feats, and never for a ranking. */
   restored: Record<Mode | 'dailyStreak', number>;
   /** The daily streaks that progress cards have brought: how many days, by the last of them. */
@@ -55,6 +57,7 @@ export const newSave = (): Save => ({
   seals: {},
   drafts: {},
   wasLevelOffered: false,
+  piecesMet: 0,
   restored: { classic: 0, seasons: 0, daily: 0, dailyStreak: 0 },
   restoredStreaks: {},
   flyerId: 0,

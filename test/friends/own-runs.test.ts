@@ -142,7 +142,7 @@ describe('a verdict is against friends only', () => {
 
   test("an author's finish is still theirs when their course comes back", () => {
     const game = createGame({ save: { flyerId: ME, drafts: { 0: draftToText(level) } } });
-    for (const name of ['levels', 'maker', 'draft 1']) game.press(name);
+    for (const name of ['together', 'maker', 'draft 1']) game.press(name);
     open(returnedBy(game, CRASH), game);
     expect(game.words).not.toContain("A friend's course");
     fly(game, CRASH);

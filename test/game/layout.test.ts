@@ -24,7 +24,7 @@ const inMaker =
   (...names) =>
   (game) => {
     game.root.services.profile.commit({ ...game.root.services.profile.save, drafts: withDrafts.drafts });
-    for (const name of ['levels', 'maker', ...names]) game.press(name);
+    for (const name of ['together', 'maker', ...names]) game.press(name);
   };
 const madeCard = (game) => game.root.receive(readLink({ f: made.query.slice(2) }));
 const madeRun = linkOf(made.query).run;
@@ -36,7 +36,7 @@ const crashAfter = (open) => (game) => {
   game.tap();
   game.step(400);
 };
-const openFlock = (game) => game.press('flock');
+const openFlock = (game) => game.open('flock') ?? game.step(15);
 function openLevel(game) {
   game.press('levels');
   game.step(60);

@@ -149,8 +149,8 @@ describe('a system gesture, which is a start and then a cancel,', () => {
 });
 
 test.each([
-  [['levels', 'maker', 'new', 'add'], 'feather'],
-  [['levels', 'maker', 'new', 'add'], 'lantern'],
+  [['together', 'maker', 'new', 'add'], 'feather'],
+  [['together', 'maker', 'new', 'add'], 'lantern'],
   [['settings'], 'back'],
   [[], 'daily'],
 ])('after %j, a double tap on %s does what one tap does', (way, name) => {

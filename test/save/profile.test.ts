@@ -14,6 +14,7 @@ const ADDED = {
   wasLevelOffered: false,
   restored: newSave().restored,
   restoredStreaks: {},
+  piecesMet: 0,
   flyerId: 0,
   sentAs: '',
   dailyTries: { day: 0, count: 0 },

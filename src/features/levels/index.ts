@@ -1,6 +1,7 @@
 // The Long Scroll: its map, and each level's pages.
 import type { Feature } from '../../navigation/game-context';
-import { LevelRoute, MapRoute } from './routes';
+import { MapRoute } from './map-route';
+import { LevelRoute } from './routes';
 
 export const levels: Feature = (game) => ({
   levels: () => new MapRoute(game),

@@ -10,7 +10,6 @@ import { Plate } from '../../ui/plate';
 import { Scroller, sideways } from '../../ui/scroller';
 import type { Point } from '../../ui/viewport';
 import { CENTRE_X, stretch } from '../../ui/viewport';
-import { type DockItem, dock } from '../../ui/widgets/dock';
 import { Scoreboard } from '../../ui/widgets/scoreboard';
 import { plaque, tag } from '../../ui/widgets/tags';
 import { PAINTING, paintPlace } from './painting';
@@ -130,10 +129,6 @@ export class MapScreen extends Screen {
         28,
       ),
     );
-    const { maker } = this.game.destinations;
-    const act = (): void => void (maker && this.game.router.push(maker()));
-    const choices: DockItem[] = maker ? [{ name: 'maker', icon: 'icon/maker', text: t('maker'), act }] : [];
-    for (const button of dock(choices, Math.min(1230, viewport.safe.bottom - 72), 340)) this.addButton(button);
 
     this.scroller.fit(PAINTINGS * PAINTING.width - viewport.width);
     if (!this.hasOpened) this.scroller.scrollTo(xOf(this.level ?? next ?? 0) - viewport.width / 2);

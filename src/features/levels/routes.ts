@@ -5,38 +5,18 @@ import { takeOff } from '../../flying/flight-route';
 import { PracticeRoute } from '../../flying/practice-route';
 import { relayCard } from '../../friends/relay-card';
 import type { GameContext } from '../../navigation/game-context';
-import type { Route } from '../../navigation/route';
-import type { Screen } from '../../navigation/screen';
 import type { ShareCard } from '../../platform/sharing';
 import type { Race } from '../../race/race';
 import type { ListedCourse } from '../../rules/listed-course';
 import { LEVEL_COUNT, levelCourse, skillOf } from '../../save/levels';
 import type { Save } from '../../save/save';
 import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../../save/seals';
-import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { Fireworks } from '../../ui/widgets/fireworks';
-import { MapScreen } from './map-screen';
-import { SealRow } from './seal';
+import { MapRoute } from './map-route';
+import { SealRow } from './seal-row';
 import { sealsWon } from './seals-won';
-
-export class MapRoute implements Route {
-  readonly sheets = LATE_SHEETS;
-
-  /** The map opens at `level`, the last one visited, or else unrolls to the next one to fly. */
-  constructor(
-    private readonly game: GameContext,
-    private level?: number,
-  ) {}
-
-  createScreen(): Screen {
-    return new MapScreen(this.game, this.level, (level) => {
-      this.level = level;
-      this.game.router.push(new LevelRoute(this.game, level));
-    });
-  }
-}
 
 function levelRace({ profile }: GameContext, level: number): Race<ListedCourse> {
   const best = bestLevelRun(profile.save, level);

@@ -1,6 +1,7 @@
 import { LOGO, OWNER } from '../../../.generated/assets';
 import { Container, type Sprite } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
+import { menuRoute } from '../../navigation/menu-screen';
 import type { Route } from '../../navigation/route';
 import { Screen } from '../../navigation/screen';
 import { newRace } from '../../race/choose-race';
@@ -15,6 +16,7 @@ import { LegalNotices } from '../../ui/widgets/legal-notices';
 import { tag } from '../../ui/widgets/tags';
 import { TapHint } from '../../ui/widgets/tap-hint';
 import { flyEndless } from '../endless/routes';
+import { TogetherScreen } from './together-screen';
 
 const CORNER = ['settings', 'statistics', 'ranking'] as const;
 const DOCK = [
@@ -66,6 +68,12 @@ export class TitleScreen extends Screen {
     const dockY = Math.min(DOCK_Y, this.addChild(new LegalNotices(this.ui)).topEdge - DOCK_HEIGHT / 2 - 8);
     const offered = DOCK.filter(([name]) => destinations[name]);
     const items = offered.map(([name, icon, word]) => ({ name, icon, text: t(word), act: () => open(name) }));
+    items.push({
+      name: 'together' as never,
+      icon: 'icon/flock',
+      text: '',
+      act: () => router.push(menuRoute(() => new TogetherScreen(this.game))),
+    });
     for (const button of dock(items, dockY)) this.addButton(button);
   }
 

@@ -100,6 +100,7 @@ test('the next goal favours what the flight advanced, and there is none when all
 
 test.each([false, true])('with reduced motion %s, a waiting flock bobs only without it', (reducedMotion) => {
   const game = createGame({ save: { settings: { reducedMotion } } });
+  game.press('together');
   game.press('flock');
   const { children: birds } = game.root.world.birds;
   const heights = birds.map(({ y }) => y);

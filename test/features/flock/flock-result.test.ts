@@ -13,6 +13,7 @@ afterEach(() => vi.restoreAllMocks());
 
 function inFlock(best) {
   const game = createGame({ save: { best: { classic: best } } });
+  game.press('together');
   game.press('flock');
   game.step(10);
   game.tap();

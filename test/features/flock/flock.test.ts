@@ -39,6 +39,7 @@ test('a model newcomer usually beats some, and an expert can win', () => {
 
 test('the Flock says how many are left, marks the player, and ends with that number as the rank', () => {
   const game = createGame();
+  game.press('together');
   game.press('flock');
   game.step(10);
   expect(game.words).toContain('Race 29 computer birds');

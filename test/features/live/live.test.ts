@@ -48,7 +48,7 @@ const buttonsOf = (game) => game.root.screen.buttons.map(({ label }) => label).s
 
 async function host(faults) {
   const game = phone(faults);
-  game.press('flock');
+  game.press('together');
   game.step(10);
   press(game, 'live');
   await pass(3000);
@@ -332,7 +332,7 @@ test('a player whose game was killed comes back as themselves, though their last
 test('with live races off there is no button, and a card calls nothing', async () => {
   OWNER.liveRaces = false;
   const game = phone();
-  game.press('flock');
+  game.press('together');
   expect(buttonsOf(game)).toEqual(['back']);
   game.root.receive(linkOf(roomQuery('token')));
   await pass(500);

@@ -41,7 +41,7 @@ const heard = (game, ...names) => game.sounds.filter((name) => names.includes(na
 
 async function host() {
   const game = phone();
-  game.press('flock');
+  game.press('together');
   game.step(10);
   game.press('live');
   expect(game.words).toContain('Entering the room');

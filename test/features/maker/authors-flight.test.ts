@@ -10,7 +10,7 @@ const everyTicks = (ticks, count) => Array.from({ length: count }, (_, flap) => 
 
 function flownInMaker(draft, flaps) {
   const game = createGame({ save: { drafts: { 0: draftToText(draft) } } });
-  for (const name of ['levels', 'maker', 'draft 1', 'whole']) game.press(name);
+  for (const name of ['together', 'maker', 'draft 1', 'whole']) game.press(name);
   game.step(10);
   game.tap();
   game.flap({ flaps });
@@ -39,6 +39,6 @@ test('a finish that fits in a link is not given up for one that does not', () =>
 
 test('an empty course is not flown', () => {
   const game = createGame();
-  for (const name of ['levels', 'maker', 'new', 'whole']) game.press(name);
+  for (const name of ['together', 'maker', 'new', 'whole']) game.press(name);
   expect(game.screen).toBe('MakerScreen');
 });

@@ -9,7 +9,7 @@ const without = (...slots) => Object.fromEntries(Object.entries(six).filter(([sl
 
 function inList(drafts) {
   const game = createGame({ device: DEVICES.small, save: { drafts } });
-  press(game, 'levels', 'maker');
+  press(game, 'together', 'maker');
   return game;
 }
 

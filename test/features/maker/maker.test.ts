@@ -23,7 +23,7 @@ const placesIn = (game) => courseIn(game).pieces.map(({ x, y }) => [toPixels(x),
 
 function inMaker(save, ...names) {
   const game = createGame({ device: DEVICES.small, save });
-  press(game, 'levels', 'maker', ...names);
+  press(game, 'together', 'maker', ...names);
   return game;
 }
 
@@ -121,7 +121,7 @@ test('after the maker, the menu shares the last run again', () => {
   const game = createGame({ save: withDrafts });
   game.fly(flightOf('classic', 6, 3));
   game.step(100);
-  press(game, 'share', 'home', 'levels', 'maker', 'draft 2', 'back');
+  press(game, 'share', 'home', 'together', 'maker', 'draft 2', 'back');
   game.root.context.share();
   expect(game.cards[1].query).toBe(game.cards[0].query);
 });

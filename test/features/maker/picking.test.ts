@@ -20,7 +20,7 @@ const TWO = textOf(['feather', 900, 608], ['lantern', 1050, 304]);
 
 function editing(text, device = DEVICES.small) {
   const game = createGame({ device, save: { drafts: { 0: text } } });
-  press(game, 'levels', 'maker', 'draft 1');
+  press(game, 'together', 'maker', 'draft 1');
   const { editor } = game.root.screen;
   function tap(x, y) {
     game.tap(game.root.toGlobal({ x, y }));

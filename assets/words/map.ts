@@ -1,0 +1,3 @@
+export const zh = { headings: {}, words: {} };
+
+export const en = { headings: {}, words: {} } satisfies typeof zh;
