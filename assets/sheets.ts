@@ -11,7 +11,7 @@ const LATE_PLACES = new RegExp(`^(bamboo/)?(${SEASONS.join('|')})/|^fx/rain`);
 
 export function sheetOfFrame(name: string): SheetName {
   if (LATE_PLACES.test(name)) return 'places';
-  return /^(bird\/(?!vermilion\/)|medal\/|menu\/|piece\/|icon\/(flag|feather|maker|practice))/.test(name)
+  return /^(bird\/(?!vermilion\/)|home\/|medal\/|menu\/|piece\/|icon\/(flag|feather|maker|practice))/.test(name)
     ? 'menus'
     : 'first';
 }
