@@ -1,3 +1,3 @@
-export const zh = { headings: {}, words: {} };
+export const zh = { headings: {}, words: { seeScroll: '展开长卷' } };
 
-export const en = { headings: {}, words: {} } satisfies typeof zh;
+export const en = { headings: {}, words: { seeScroll: 'Unroll the scroll' } } satisfies typeof zh;
