@@ -24,6 +24,12 @@ const RUN_OUT = pixels(450);
 export const LISTED_PLACES = ['spring', 'summer', 'autumn', 'winter'] as const satisfies readonly SeasonName[];
 export type ListedPlace = (typeof LISTED_PLACES)[number];
 
+/** How a level is shown. The rules never read it, and no link holds it. */
+export interface Staging {
+  /** Whether a nest stands at the finish, in place of the arch. */
+  readonly endsAtHome?: boolean;
+}
+
 /** Whether pieces keep to the limits above. Nothing else makes a `ListedCourse`. */
 export function arePiecesSound(pieces: readonly Piece[], rules: Rules = currentRules()): boolean {
   const gateXs = pieces
@@ -50,6 +56,7 @@ export class ListedCourse implements Course {
     pieces: readonly Piece[],
     readonly rules: Rules = currentRules(),
     readonly hasPerfects = false,
+    readonly staging: Staging = {},
   ) {
     // An old engine's sort is not stable, and the order of pieces at one x can matter.
     this.pieces = [...pieces].sort((a, b) => a.x - b.x || pieces.indexOf(a) - pieces.indexOf(b));

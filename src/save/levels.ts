@@ -1,12 +1,15 @@
 import { LEVEL_COURSES } from '../../.generated/assets';
 import { LEVEL_SKILLS, type Skill } from '../../assets/level-skills';
 import { courseFromText } from '../formats/course-text';
-import type { ListedCourse } from '../rules/listed-course';
+import { ListedCourse } from '../rules/listed-course';
 
 export const LEVEL_COUNT = LEVEL_COURSES.length;
 
 export const skillOf = (level: number): Skill => LEVEL_SKILLS[level] ?? 'hearts';
 
 /** The build has checked each level's text. */
-export const levelCourse = (level: number): ListedCourse =>
-  courseFromText(LEVEL_COURSES[level] ?? '', skillOf(level) === 'hearts') as ListedCourse;
+export function levelCourse(level: number): ListedCourse {
+  const { place, pieces, rules } = courseFromText(LEVEL_COURSES[level] ?? '') as ListedCourse;
+  const staging = { endsAtHome: level === LEVEL_COUNT - 1 };
+  return new ListedCourse(place, pieces, rules, skillOf(level) === 'hearts', staging);
+}

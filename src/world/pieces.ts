@@ -1,21 +1,29 @@
-import { Container, type Sprite } from '../../adapter';
+import { Container } from '../../adapter';
 import type { Course } from '../rules/course';
 import { BIRD_X, GROUND_Y, toPixels } from '../rules/field';
-import { hasFinish } from '../rules/listed-course';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import type { Atlas } from '../ui/atlas';
 import type { Viewport } from '../ui/viewport';
 import { fieldAlpha } from './folding-screen';
+import { Home } from './home';
 import { PieceView } from './piece-view';
 
 /** The arch stands this far past the end of the course. */
 export const FINISH_BEYOND = 150;
 
-/** A listed course's pieces, but for its gates, and the arch at its finish. */
+function finishArch(atlas: Atlas): Container {
+  const arch = atlas.sprite('piece/finish');
+  arch.anchor.y = 1;
+  return arch;
+}
+
+/** A listed course's pieces, but for its gates, and the arch or the nest at its finish. */
 export class Pieces extends Container {
-  private course: Course | undefined;
+  private course: ListedCourse | undefined;
   /** By the piece's index in the course. */
   private views: (PieceView | undefined)[] = [];
-  private finish: Sprite | undefined;
+  private finish: Container | undefined;
+  home: Home | undefined;
   private skyTop = 0;
   private isWide = false;
 
@@ -32,9 +40,9 @@ export class Pieces extends Container {
   redraw(): void {
     for (const child of this.removeChildren()) child.destroy({ children: true });
     const { atlas, course } = this;
-    this.finish =
-      course && hasFinish(course) ? this.addChild(atlas.sprite('piece/finish', 0, toPixels(GROUND_Y))) : undefined;
-    this.finish?.anchor.set(0.5, 1);
+    this.home = course?.staging.endsAtHome ? new Home(atlas) : undefined;
+    this.finish = course && this.addChild(this.home ?? finishArch(atlas));
+    this.finish?.position.set(0, toPixels(GROUND_Y));
     this.views = (course?.pieces ?? []).map((piece) => {
       const rule = (course as Course).rules.pieces[piece.kind];
       return rule.gate ? undefined : this.addChild(new PieceView(atlas, piece, rule, this.skyTop));

@@ -113,6 +113,8 @@ export class World extends Container {
     } else {
       this.birds.hover(this.seconds, !this.reducedMotion, race);
     }
+    if (race?.player.hasFinished) this.pieces.home?.welcome(this.birds.player, frameSeconds, this.reducedMotion);
+    else this.pieces.home?.wait();
     this.marks.follow();
     if (race?.hasStarted && race.player.phase === 'flying' && !this.reducedMotion)
       this.trail.follow(this.birds.player, distance);
@@ -166,7 +168,8 @@ export class World extends Container {
     if (happened & Happened.perfect) particles.burst(BURSTS.perfect, x, y);
     if (happened & Happened.feather) particles.burst(BURSTS.sparks, x, y);
     if (happened & Happened.nearMiss) particles.burst(BURSTS.sparks, x - 26, toPixels(player.brushedY));
-    if (happened & Happened.landed) particles.burst(BURSTS.dust, x, toPixels(GROUND_Y));
+    const isHome = player.hasFinished && this.pieces.home;
+    if (happened & Happened.landed && !isHome) particles.burst(BURSTS.dust, x, toPixels(GROUND_Y));
     if (happened & Happened.crashed) particles.burst(BURSTS.plumes, x, y);
     if (this.reducedMotion) return;
     if (happened & Happened.crashed) this.jolt.start();
