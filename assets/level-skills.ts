@@ -9,3 +9,6 @@ export const LEVEL_SKILLS: readonly Skill[] = [
   'hearts', 41, 32, 'crane', 'hearts', 'drum',
   43, 'hearts', 'hearts', 'crane', 26, 'drum',
 ];
+
+/** Levels, from 0, whose 'hearts' are won by the heart of any one gate, so that a newcomer can win all three seals. */
+export const ONE_HEART_LEVELS: readonly number[] = [0];

@@ -1,5 +1,4 @@
-import type { Skill } from '../../assets/level-skills';
-import { sealsWon } from '../../src/features/levels/seals-won';
+import { sealsWon, type ThirdSeal } from '../../src/features/levels/seals-won';
 import { pixels } from '../../src/rules/field';
 import { Flight } from '../../src/rules/flight';
 import { ListedCourse } from '../../src/rules/listed-course';
@@ -14,11 +13,13 @@ export type Seal = (typeof SEALS)[number];
 /** A flight that wins all of `seals`, confirmed on `Flight` with the margin and without; undefined if none is found. */
 export function findLevelWay(
   { place, pieces, rules }: ListedCourse,
-  skill: Skill,
+  skill: ThirdSeal,
   seals: readonly Seal[],
 ): Run<ListedCourse> | undefined {
-  const course = new ListedCourse(place, pieces, rules, skill === 'hearts');
-  const kinds = [seals.includes('feathers') && 'feather', seals.includes('skill') && skill];
+  // A way through every heart is a way through one.
+  const sought = skill === 'oneHeart' ? 'hearts' : skill;
+  const course = new ListedCourse(place, pieces, rules, sought === 'hearts');
+  const kinds = [seals.includes('feathers') && 'feather', seals.includes('skill') && sought];
   const wanted = course.pieces.reduce(
     (bits, { kind }, index) => (kinds.includes(kind) ? bits | (1 << index) : bits),
     0,
@@ -42,7 +43,7 @@ export interface LevelProof {
 }
 
 /** One flight for every seal if there is one, and otherwise a flight for each. */
-export function proveLevel(course: ListedCourse, skill: Skill): LevelProof {
+export function proveLevel(course: ListedCourse, skill: ThirdSeal): LevelProof {
   const way = findLevelWay(course, skill, SEALS);
   if (way) return { way, unproved: [] };
   const [finish, feathers, skilful] = SEALS.map((seal) => findLevelWay(course, skill, [seal]));

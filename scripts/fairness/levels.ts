@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { thirdSealOf } from '../../src/features/levels/seals-won';
 import { TICKS_PER_SECOND } from '../../src/rules/field';
 import { replay } from '../../src/rules/run';
-import { skillOf } from '../../src/save/levels';
 import { LEVELS_IN_A_PLACE } from '../../src/save/seals';
 import { readLevels } from '../assets/levels';
 import { UserError } from '../lib/cli.mjs';
@@ -19,7 +19,7 @@ export function reportOnLevels(draw: boolean): void {
   console.log(`| Level | Seconds | Third seal | Seals proved | ${PLAYERS.join(' | ')} |`);
   console.log(`|${'---|'.repeat(4 + PLAYERS.length)}`);
   const levels = readLevels().map((run, level) => {
-    const skill = skillOf(level);
+    const skill = thirdSealOf(level);
     const { way = run, unproved } = proveLevel(run.course, skill);
     const rates = finishingRates(run.course);
     const seconds = Math.round(replay(run).tick / TICKS_PER_SECOND);

@@ -1,7 +1,13 @@
+import type { Container } from '../../adapter';
 import type { Route } from '../navigation/route';
 import type { Race } from '../race/race';
 import type { Course } from '../rules/course';
 import type { Save } from '../save/save';
+
+/** Something that a way to play shows in flight. Its origin is its middle. */
+export interface FlightNote extends Container {
+  update?(ms: number): void;
+}
 
 /** A race that the player flies, and what comes of it. Each way to play makes its own. */
 export interface Attempt {
@@ -10,6 +16,8 @@ export interface Attempt {
   countedInto?(save: Save): Save;
   /** A line to show in flight, for so many birds still flying. */
   status?(flying: number): string;
+  /** Makes what is shown on the river bank in flight. */
+  note?(): FlightNote;
   /** Counts the race, which is over or given up, and returns the route of its result. */
   count(): Route;
   /** Goes where a player who gives up expects to be. */

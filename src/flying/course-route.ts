@@ -9,6 +9,9 @@ import { LATE_SHEETS } from '../ui/atlas';
 import type { Undo } from '../ui/pointer';
 import type { Fireworks } from '../ui/widgets/fireworks';
 import { type CoursePage, CourseScreen } from './course-screen';
+import { planIntroductions } from './introductions';
+import { nearGoal } from './near-goal';
+import { TappingThumb } from './tapping-thumb';
 
 /** No ranking counts a listed course, so its day does not matter. */
 export const listedRace = (
@@ -20,6 +23,8 @@ export const listedRace = (
 /** A page over a race, before or after its flight, on which a tap anywhere goes on. */
 export abstract class CourseRoute<C extends Course = ListedCourse> implements Route {
   readonly sheets = LATE_SHEETS;
+  /** A finish's page takes no tap until this has paused. */
+  readonly thumb = new TappingThumb();
   private hasCelebrated = false;
 
   constructor(
@@ -28,10 +33,17 @@ export abstract class CourseRoute<C extends Course = ListedCourse> implements Ro
   ) {}
 
   createScreen(): Screen {
-    const { ui, router, t } = this.game;
-    return new CourseScreen(ui, this.race, {
-      page: () => ({ ...this.page(), ...(router.waiting && { prompt: t(router.waiting.word) }) }),
+    const { ui, router, t, profile } = this.game;
+    const { hasStarted, player } = this.race;
+    return new CourseScreen(ui, this.race, this.thumb, {
+      page: () => ({
+        goal: nearGoal(t, this.race),
+        newPiece: hasStarted ? undefined : planIntroductions(profile, player)[0]?.kind,
+        ...this.page(),
+        ...(router.waiting && { prompt: t(router.waiting.word) }),
+      }),
       tap: () => (router.openWaiting() ? undefined : this.tap()),
+      wasSeen: this.hasCelebrated,
       back: () => this.back(),
       celebrate: (fireworks) => {
         if (!this.hasCelebrated) this.celebrate?.(fireworks);

@@ -4,6 +4,8 @@ import type { Screen } from '../navigation/screen';
 import type { Save } from '../save/save';
 import type { Undo } from '../ui/pointer';
 import type { Attempt } from './attempt';
+import { CourseRoute } from './course-route';
+import { type Introduction, planIntroductions, rememberIntroductions } from './introductions';
 import { PauseScreen } from './pause-screen';
 import { PlayScreen } from './play-screen';
 
@@ -14,20 +16,23 @@ export class FlightRoute implements Route {
   readonly sheets = [];
   private state: 'flying' | 'paused' | 'over' = 'flying';
   private result: Route | undefined;
+  private readonly introductions: readonly Introduction[];
 
   constructor(
     private readonly game: GameContext,
     private readonly attempt: Attempt,
-  ) {}
+  ) {
+    this.introductions = planIntroductions(game.profile, attempt.race.player);
+  }
 
   createScreen(): Screen {
     const { game, attempt } = this;
     if (this.state === 'paused') return new PauseScreen(game, attempt, () => this.turnTo('flying'));
-    return new PlayScreen(game, attempt, {
+    return new PlayScreen(game, attempt, this.introductions, {
       pause: () => this.pauseRun(),
       count: () => this.count(),
       prepareResult: () => this.result && game.router.prepare(this.result),
-      showResult: () => this.result && game.router.replace(this.result, game.router.waiting),
+      showResult: (isThumbTapping) => this.showResult(isThumbTapping),
     });
   }
 
@@ -57,6 +62,13 @@ export class FlightRoute implements Route {
     router.replace(this, router.waiting);
   }
 
+  private showResult(isThumbTapping: boolean): void {
+    const { result } = this;
+    const { router } = this.game;
+    if (isThumbTapping && result instanceof CourseRoute) result.thumb.tap();
+    if (result) router.replace(result, router.waiting);
+  }
+
   private end(): void {
     this.state = 'over';
     this.game.profile.withRunSoFar = unchanged;
@@ -65,6 +77,7 @@ export class FlightRoute implements Route {
   private count(): void {
     if (this.state === 'over') return;
     this.end();
+    rememberIntroductions(this.game.profile, this.introductions, this.attempt.race.player);
     this.result = this.attempt.count();
     if (this.result.shareCard) this.game.router.lastResult = this.result;
     this.game.sharing.canvas.prepare();

@@ -8,6 +8,7 @@ import { CENTRE_X } from '../ui/viewport';
 import { Scoreboard } from '../ui/widgets/scoreboard';
 import { CourseProgress } from './course-progress';
 import { JourneyNotes } from './journey-notes';
+import { PerfectNotes } from './perfect-notes';
 
 /** The picture holds still for this long at a crash, and the result follows while the bird is still falling. */
 const FREEZE_MS = 90;
@@ -20,6 +21,7 @@ export abstract class FlightScreen extends Screen {
   private scoreboard: Scoreboard | undefined;
   private progress: CourseProgress | undefined;
   private notes: JourneyNotes | undefined;
+  private perfects: PerfectNotes | undefined;
   private sinceCrash = 0;
 
   constructor(
@@ -54,6 +56,7 @@ export abstract class FlightScreen extends Screen {
     this.scoreboard?.update(ms);
     this.progress?.update();
     this.notes?.update(ms, happened);
+    this.perfects?.update(ms, happened);
     this.react(happened, ms);
     if (sinceCrash < PREPARE_AFTER_MS && this.sinceCrash >= PREPARE_AFTER_MS) this.prepare?.();
     if (this.sinceCrash >= RESULT_AFTER_MS) this.end();
@@ -63,8 +66,9 @@ export abstract class FlightScreen extends Screen {
   protected build(): void {
     const { atlas, t, viewport } = this.ui;
     const { course, player } = this.race;
+    this.perfects = course.hasPerfects ? this.addChild(new PerfectNotes(this.ui, player)) : undefined;
     if (hasFinish(course)) {
-      this.progress = this.addChild(new CourseProgress(atlas, this.race, 400));
+      this.progress = this.addChild(new CourseProgress(atlas, this.race, 400, t));
       this.progress.position.set(CENTRE_X + 30, Math.max(viewport.headroom + 50, this.corner().y));
       return;
     }

@@ -92,7 +92,7 @@ export class PauseScreen extends Screen {
     const top = Math.max(230, viewport.headroom + 64);
     this.addChild(plaque(atlas, t('paused'), CENTRE_X, top));
     const isListed = hasFinish(this.race.course);
-    if (isListed) this.addChild(new CourseProgress(atlas, this.race, 400)).position.set(CENTRE_X, top + 120);
+    if (isListed) this.addChild(new CourseProgress(atlas, this.race, 400, t)).position.set(CENTRE_X, top + 120);
     else this.addChild(new Scoreboard(atlas, CENTRE_X, top + 136)).value = this.race.player.score;
     const choices: DockItem[] = [
       {

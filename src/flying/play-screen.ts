@@ -4,20 +4,28 @@ import type { Course } from '../rules/course';
 import { Happened } from '../rules/happened';
 import { hasFinish } from '../rules/listed-course';
 import { CENTRE_X } from '../ui/viewport';
-import type { Attempt } from './attempt';
+import type { Attempt, FlightNote } from './attempt';
 import { FlightScreen } from './flight-screen';
 import { FriendMarker } from './friend-marker';
+import type { Introduction } from './introductions';
+import { PIECE_CARD_HEIGHT } from './piece-card';
+import { PieceNotes } from './piece-notes';
 import { StatusTag } from './status-tag';
+import { TappingThumb } from './tapping-thumb';
 import { TargetTag } from './target-tag';
 
 /** A frame this long pauses the run: the player could not see what was coming. */
 const STALL_MS = 500;
+/** On the bank and the river, below anywhere that a bird can fly. */
+const NOTE_Y = 1088;
+const PIECE_CARD_Y = 1196;
 
 interface Actions {
   pause(): void;
   count(): void;
   prepareResult(): void;
-  showResult(): void;
+  /** `isThumbTapping` if taps have gone on through a finish, and are going on still. */
+  showResult(isThumbTapping: boolean): void;
 }
 
 /** The player's flight. If its race has not started, the tap that led here is its first flap. */
@@ -29,11 +37,15 @@ export class PlayScreen extends FlightScreen {
   private marker: FriendMarker | undefined;
   private status: StatusTag | undefined;
   private target: TargetTag | undefined;
+  private note: FlightNote | undefined;
+  private pieceNotes: PieceNotes | undefined;
+  private readonly thumb = new TappingThumb();
   private readonly toBeat = hasFinish(this.race.course) ? undefined : this.race.leader?.score;
 
   constructor(
     private readonly game: GameContext,
     private readonly attempt: Attempt,
+    private readonly introductions: readonly Introduction[],
     private readonly actions: Actions,
   ) {
     super(game.ui, attempt.race);
@@ -53,6 +65,7 @@ export class PlayScreen extends FlightScreen {
   }
 
   override tap(): undefined {
+    this.thumb.tap();
     const sinceFrame = this.game.msSinceFrame();
     // A tap during a stall was aimed at a frozen picture.
     if (sinceFrame < STALL_MS && this.race.tap(sinceFrame)) this.game.showFlap();
@@ -84,7 +97,12 @@ export class PlayScreen extends FlightScreen {
     const { toBeat } = this;
     this.addButton({ name: 'pause', ...this.corner(), icon: 'icon/pause', act: () => this.suspend() }).alpha = 0.8;
 
-    const { status } = this.attempt;
+    const { status, note } = this.attempt;
+    this.note = note && this.addChild(note());
+    this.note?.position.set(CENTRE_X, NOTE_Y);
+    this.pieceNotes = this.addChild(new PieceNotes(this.ui, this.introductions, this.race.player));
+    this.pieceNotes.position.set(CENTRE_X, Math.min(PIECE_CARD_Y, viewport.safe.bottom - PIECE_CARD_HEIGHT / 2));
+
     this.status = status && this.addChild(new StatusTag(atlas, this.race, status));
     this.status?.position.set(CENTRE_X, viewport.headroom + 196);
     this.marker = FriendMarker.create(this.game.rankings, this.race, viewport.density);
@@ -99,6 +117,9 @@ export class PlayScreen extends FlightScreen {
   protected react(happened: number, ms: number): void {
     if (happened & Happened.scored) this.marker?.scored(this.race.player.score);
     this.marker?.update(ms);
+    this.note?.update?.(ms);
+    this.pieceNotes?.update();
+    this.thumb.update(ms);
     if (!this.isOver && this.race.player.phase === 'flying') this.status?.update();
     if (this.race.hasJustPassed) this.game.feedback.celebrate('pass');
     if (this.toBeat !== undefined && this.race.player.score > this.toBeat)
@@ -113,7 +134,7 @@ export class PlayScreen extends FlightScreen {
   }
 
   protected end(): void {
-    this.actions.showResult();
+    this.actions.showResult(this.race.player.hasFinished && this.thumb.isTapping);
   }
 
   private isStall(ms: number): boolean {

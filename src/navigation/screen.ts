@@ -38,6 +38,9 @@ export abstract class Screen extends Container implements Touchable {
   /** Whether to keep the phone from locking, because the player is watching and not touching. */
   readonly isWatched: boolean = false;
 
+  /** The words that `addChoices` has put under the tapping hand. */
+  protected prompt: Container | undefined;
+
   constructor(protected readonly ui: Ui) {
     super();
   }
@@ -169,7 +172,7 @@ export abstract class Screen extends Container implements Touchable {
     const underDock = Math.max(1090, dockY + 100);
     const hintY = dockY > 1040 || underDock + 160 > (bottom ?? Infinity) ? Math.min(800, dockY - 240) : underDock;
     const hint = this.addChild(new TapHint(atlas, CENTRE_X, hintY));
-    this.addChild(tag(atlas, prompt, CENTRE_X, hintY + 130, Colour.vermilion, 34));
+    this.prompt = this.addChild(tag(atlas, prompt, CENTRE_X, hintY + 130, Colour.vermilion, 34));
     for (const [index, button] of dock(items, dockY, widest).entries()) {
       if (index % 2 === 0) yield;
       this.addButton(button);

@@ -7,7 +7,7 @@ import { levelModel, MODEL_PLAYERS } from '../../scripts/fairness/model-player';
 import { TrialBird } from '../../scripts/fairness/trial-bird';
 import { seededRandom } from '../../scripts/lib/random';
 import { SCENES } from '../../scripts/simulator/scenes';
-import { sealsWon } from '../../src/features/levels/seals-won';
+import { sealsWon, thirdSealOf } from '../../src/features/levels/seals-won';
 import { flapsToText } from '../../src/formats/alphabet';
 import { BIRD_X, pixels, TICKS_PER_SECOND } from '../../src/rules/field';
 import { LISTED_PLACES, ListedCourse } from '../../src/rules/listed-course';
@@ -39,6 +39,17 @@ test('no seal is won by the want of anything to do', () => {
     expect(sealsWon(flight, skill) & 3).toBe(3);
     if (typeof skill === 'number') expect(skill, `level ${level + 1}`).toBeLessThanOrEqual(flaps.length + 5);
   });
+});
+
+test("the model newcomer wins level 1's third seal in most tries, without aiming for it", () => {
+  const course = levelCourse(0);
+  const [fly, random] = [levelModel(course), seededRandom(1)];
+  const flights = Array.from({ length: 500 }, () =>
+    replay({ course, flaps: fly(MODEL_PLAYERS.newcomer, random).flaps }),
+  );
+  const wins = flights.filter((flight) => sealsWon(flight, thirdSealOf(0)) & 4);
+  expect(wins.length).toBeGreaterThan(375);
+  expect(wins.length).toBeLessThan(flights.filter((flight) => flight.hasFinished).length);
 });
 
 const kindsMet = new Set(levels.flatMap(({ course }) => course.pieces.map(({ kind }) => kind)));

@@ -14,10 +14,9 @@ const hasConfetti = (game) => game.root.screen.fireworks.children.length > 0;
 /** `level` counts from 0. */
 function atLevel(level, save = { seals: sealsUpTo(level) }) {
   const game = createGame({ save });
-  game.press('levels');
-  game.step(45);
-  game.press(`level ${level + 1}`);
-  game.step(10);
+  game.open('levels');
+  game.open('level', level);
+  game.step(25);
   return game;
 }
 
@@ -29,7 +28,7 @@ function fly(game, run) {
 
 test('the last level offers no next one, and a tap flies it again', () => {
   const last = LEVEL_COUNT - 1;
-  const game = atLevel(last);
+  const game = atLevel(last, { seals: sealsUpTo(LEVEL_COUNT) });
   fly(game, levels[last]);
   expect(game.words).toEqual(expect.arrayContaining(['Finished', 'Fly again']));
   expect(game.words.filter((text) => /next level/i.test(text))).toEqual([]);
@@ -99,8 +98,8 @@ test('practice can be begun again from the start, and ended', () => {
   expect(game.words).toContain('1  First Flight');
 });
 
-test("the way back from a level's page is to the map, and from the maker too", () => {
+test("the way back from a level's page is to the map", () => {
   const game = atLevel(0);
-  const screens = ['back', 'maker', 'back', 'back'].map((name) => game.press(name) ?? game.screen);
-  expect(screens).toEqual(['MapScreen', 'DraftsScreen', 'MapScreen', 'TitleScreen']);
+  const screens = ['back', 'back'].map((name) => game.press(name) ?? game.screen);
+  expect(screens).toEqual(['MapScreen', 'TitleScreen']);
 });

@@ -50,6 +50,8 @@ test('a finish that does not open the next level says how many seals would', () 
 test('a system gesture leaves a finished level on screen, and it is celebrated once', () => {
   const game = atFirstLevel();
   fly(game, first);
+  // Until the feats' toasts have gone.
+  game.step(1000);
   const [words, sounds] = [game.words, [...game.sounds]];
   for (const phase of ['start', 'cancel']) game.root.touch(phase, 0, game.middle);
   game.step(30);
@@ -96,7 +98,9 @@ test('practice goes on from before the crash, can be finished from there, and le
     game.step();
   }
   game.step(200);
-  expect([flight.hasFinished, game.words.includes('Take off'), game.storage.writes]).toEqual([true, true, 0]);
+  expect([flight.hasFinished, game.words.includes('Practice finished'), game.storage.writes]).toEqual([true, true, 0]);
+  game.tap();
+  expect(game.words).toEqual(expect.arrayContaining(['1  First Flight', 'Take off']));
 });
 
 test('a level that is given up counts once, and leads back to the map', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
-import { sealsWon } from '../../../src/features/levels/seals-won';
+import { nearestMiss, sealsWon } from '../../../src/features/levels/seals-won';
 import { replay } from '../../../src/rules/run';
 import { levelCourse } from '../../../src/save/levels';
 
@@ -28,6 +28,14 @@ test('one gate passed off its heart costs that seal and no other', () => {
   const flight = flightOn(0);
   flight.perfects--;
   expect(sealsWon(flight, 'hearts')).toBe(FINISH | FEATHERS);
+});
+
+test('the nearest miss is the smaller one, among the seals that are not yet held', () => {
+  const flight = missingOne(flightOn(5), 'feather');
+  const nearest = (held) => nearestMiss(flight, flight.flapsMade - 2, held)?.of;
+  expect([FINISH, FINISH | FEATHERS, FINISH | FEATHERS | SKILL].map(nearest)).toEqual(['feather', 'flaps', undefined]);
+  flight.touched = 0;
+  expect(nearest(FINISH)).toBe('flaps');
 });
 
 test.each([
