@@ -24,8 +24,23 @@ const RUN_OUT = pixels(450);
 export const LISTED_PLACES = ['spring', 'summer', 'autumn', 'winter'] as const satisfies readonly SeasonName[];
 export type ListedPlace = (typeof LISTED_PLACES)[number];
 
+export type LightName =
+  | 'dawn'
+  | 'noon'
+  | 'highSky'
+  | 'afternoon'
+  | 'mist'
+  | 'overcast'
+  | 'storm'
+  | 'sunset'
+  | 'lanternNight'
+  | 'fullMoon'
+  | 'homecoming';
+
 /** How a level is shown. The rules never read it, and no link holds it. */
 export interface Staging {
+  /** With none, it has its season's own. */
+  readonly light?: LightName | undefined;
   /** Whether a nest stands at the finish, in place of the arch. */
   readonly endsAtHome?: boolean;
 }

@@ -1,4 +1,5 @@
 import { LEVEL_COURSES } from '../../.generated/assets';
+import { LEVEL_LIGHTS } from '../../assets/level-lights';
 import { LEVEL_SKILLS, type Skill } from '../../assets/level-skills';
 import { courseFromText } from '../formats/course-text';
 import { ListedCourse } from '../rules/listed-course';
@@ -10,6 +11,6 @@ export const skillOf = (level: number): Skill => LEVEL_SKILLS[level] ?? 'hearts'
 /** The build has checked each level's text. */
 export function levelCourse(level: number): ListedCourse {
   const { place, pieces, rules } = courseFromText(LEVEL_COURSES[level] ?? '') as ListedCourse;
-  const staging = { endsAtHome: level === LEVEL_COUNT - 1 };
+  const staging = { light: LEVEL_LIGHTS[level], endsAtHome: level === LEVEL_COUNT - 1 };
   return new ListedCourse(place, pieces, rules, skillOf(level) === 'hearts', staging);
 }

@@ -1,4 +1,5 @@
-import { type Look, lookOf, mixPalettes, type Palette } from './looks';
+import { lookOf } from './looks';
+import { type Look, mixPalettes, type Palette } from './palette';
 
 /** How long the light takes to change: briefly for a new hour of Classic's day, and for a new place while it scrolls in. */
 const HOUR_SECONDS = 1.1;

@@ -1,29 +1,12 @@
 import type { Course } from '../rules/course';
 import type { Flight } from '../rules/flight';
-import { hasFinish } from '../rules/listed-course';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { type SeasonName, seasonOf } from '../rules/seasons';
-import { mixColours } from '../ui/colours';
-import type { FrameName } from '../ui/frames';
+import { inEachLight } from './level-looks';
+import type { Look } from './palette';
 import type { PlaceName } from './places';
 
-const TINTS = ['sky', 'mist', 'sun', 'cloud', 'far', 'middle', 'near', 'water', 'light'] as const;
-const AMOUNTS = ['sunY', 'sunSize', 'stars', 'lanterns', 'ripples'] as const;
-
-/** An hour's light. Distant scenery is drawn pale and takes its colour from here; `light` falls on what has its own. */
-export type Palette = Record<(typeof TINTS)[number] | (typeof AMOUNTS)[number], number>;
-
-/** What drifts through the air. `fall` is in pixels a second. */
-export interface Drift {
-  readonly frame: FrameName;
-  readonly tint: number;
-  readonly fall: number;
-  readonly spin: number;
-}
-
-export interface Look extends Readonly<Palette> {
-  readonly place: PlaceName;
-  readonly drift?: Drift;
-}
+export type { Drift, Look, Palette } from './palette';
 
 // biome-ignore format: a table
 const HOURS = {
@@ -40,10 +23,21 @@ export const SEASON_LOOKS: Record<SeasonName, Look> = {
   summer: { place: 'summer', sky: 0x649cb0, mist: 0xdcf2e2, sun: 0xe0f2e4, cloud: 0xc8e0e4, far: 0x9cc8c8, middle: 0x8cccbc, near: 0xffffff, water: 0x23787c, light: 0xf0fffa, sunY: 330, sunSize: 0.8, stars: 0, lanterns: 0, ripples: 1,
     drift: { frame: 'fx/rain', tint: 0xffffff, fall: 760, spin: 0 } },
   autumn: { place: 'autumn', sky: 0xee9c5c, mist: 0xffecc0, sun: 0xfff4d0, cloud: 0xffe2bc, far: 0xf6c8a0, middle: 0xe8b8a4, near: 0xffffff, water: 0xa85450, light: 0xffe8d0, sunY: 410, sunSize: 1.05, stars: 0, lanterns: 0, ripples: 1,
-    drift: { frame: 'fx/plume', tint: 0xe87848, fall: 30, spin: 3 } },
+    drift: { frame: 'fx/petal', tint: 0xe87848, fall: 30, spin: 3 } },
   winter: { place: 'winter', sky: 0x3c4c8c, mist: 0xd2d2ee, sun: 0xfff8e4, cloud: 0x9ca8dc, far: 0xdce4ff, middle: 0xb4c2ea, near: 0xffffff, water: 0x8cb0e0, light: 0xe6ecff, sunY: 290, sunSize: 0.62, stars: 0.9, lanterns: 0, ripples: 0,
     drift: { frame: 'fx/dot', tint: 0xffffff, fall: 110, spin: 0 } },
 };
+
+/** Made once, since the world knows a change of look by its identity. */
+const LEVEL_LOOKS = {
+  spring: inEachLight(SEASON_LOOKS.spring),
+  summer: inEachLight(SEASON_LOOKS.summer),
+  autumn: inEachLight(SEASON_LOOKS.autumn),
+  winter: inEachLight(SEASON_LOOKS.winter),
+};
+
+export const lookOfListed = ({ place, staging }: ListedCourse): Look =>
+  staging.light ? LEVEL_LOOKS[place][staging.light] : SEASON_LOOKS[place];
 
 const POINTS_IN_A_DAY = 40;
 
@@ -53,13 +47,8 @@ export const placeOf = ({ seasons, place }: Course, gateIndex: number): PlaceNam
 
 /** Classic's day turns with the score. A course with seasons takes each one's look a gate early, as it is announced. */
 export function lookOf(flight: Flight | undefined): Look {
-  if (flight && hasFinish(flight.course)) return SEASON_LOOKS[flight.course.place];
+  if (flight && hasFinish(flight.course)) return lookOfListed(flight.course);
   if (flight?.course.seasons.length) return SEASON_LOOKS[seasonOf(flight.course.seasons, flight.gates + 1).name];
   const points = (flight?.score ?? 0) % POINTS_IN_A_DAY;
   return points < 5 ? HOURS.dawn : points < 15 ? HOURS.day : points < 25 ? HOURS.dusk : HOURS.night;
-}
-
-export function mixPalettes(from: Palette, to: Palette, share: number, mixed: Palette): void {
-  for (const key of TINTS) mixed[key] = mixColours(from[key], to[key], share);
-  for (const key of AMOUNTS) mixed[key] = from[key] + (to[key] - from[key]) * share;
 }
