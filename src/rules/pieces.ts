@@ -33,8 +33,14 @@ export interface PieceRule {
     readonly frame: string;
     /** Whether it points the way that it is moving. */
     readonly turns?: boolean;
+    /** Whether it is so broad that it goes behind the bamboo and the other pieces. */
+    readonly isBehind?: boolean;
+    /** How many times it is drawn side by side, at each size. */
+    readonly lanes?: readonly number[];
     readonly cord?: {
       readonly frame: string;
+      /** Whether the frame is repeated along it, and not stretched. Only for a piece that stays still. */
+      readonly isTiled?: boolean;
       readonly to: 'sky' | 'ground' | 'both';
       readonly width: number;
       readonly from: number;
@@ -88,7 +94,7 @@ export const PIECES = {
   feather: {
     reach: bySize(52, 52, 52),
     meet: ({ y }, _, bird) => (distance(y, bird.y) <= pixels(52) ? Happened.feather : 0),
-    look: { frame: 'fx/feather' },
+    look: { frame: 'piece/feather' },
   },
   lantern: {
     reach: bySize(260, 260, 260),
@@ -111,7 +117,7 @@ export const PIECES = {
   moon: {
     reach: bySize(70, 70, 70),
     meet: ({ y, size }, ahead, bird) => distance(ahead, 0) < MOON_WALL_HALF + bird.half && distance(y, bird.y) + bird.half > MOON_OPENING(size) ? Happened.crashed : 0,
-    look: { frame: 'piece/moon', cord: { frame: 'piece/wall', to: 'both', width: 52, from: 184 }, sizes: [[1, 1], [0.95, 0.8], [0.9, 0.657]] },
+    look: { frame: 'piece/moon', isBehind: true, cord: { frame: 'piece/wall', isTiled: true, to: 'both', width: 72, from: 175 }, sizes: [[1, 1], [0.8, 0.8], [115 / 175, 115 / 175]] },
   },
   updraft: {
     reach: UPDRAFT_HALF,
@@ -122,7 +128,7 @@ export const PIECES = {
       if (bird.speed > -UPDRAFT_SPEED) bird.speed -= UPDRAFT_LIFT;
       return Happened.lifted;
     },
-    look: { frame: 'piece/cloud', cord: { frame: 'piece/draft', to: 'ground', width: 220, from: 0 }, sizes: [[1, 1], [1.73, 1.15], [2.55, 1.3]] },
+    look: { frame: 'piece/cloud', isBehind: true, lanes: [1, 2, 3], cord: { frame: 'piece/draft', isTiled: true, to: 'ground', width: 220, from: 0 }, sizes: [[1, 1], [380 / 440, 1], [560 / 660, 1]] },
   },
   drum: {
     reach: bySize(100, 100, 100),

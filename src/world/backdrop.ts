@@ -7,7 +7,7 @@ import type { Place } from './places';
 import { Sky } from './sky';
 
 /** Back to front. */
-const LAYERS = ['far', 'middle', 'air', 'near'] as const;
+const LAYERS = ['air', 'far', 'middle', 'near'] as const;
 /** How high the mist stands that hides each range's feet. */
 const MIST_HEIGHTS = { far: 130, middle: 95 };
 
@@ -41,10 +41,11 @@ export class Backdrop extends Container {
   paint(palette: Palette): void {
     this.sky.paint(palette);
     this.mists.far.tint = this.mists.middle.tint = palette.mist;
+    this.layers.air.tint = palette.middle;
     for (const name of ['far', 'middle', 'near'] as const) this.layers[name].tint = palette[name];
   }
 
-  /** `bob` lifts the layer of kites, birds and sky lanterns, in pixels. */
+  /** `bob` lifts the distant geese, in pixels. */
   scroll(distance: number, bob: number): void {
     this.sky.clouds.scroll(distance);
     for (const name of LAYERS) this.layers[name].scroll(distance);

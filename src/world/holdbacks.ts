@@ -33,6 +33,7 @@ export class Holdbacks extends Container {
 
   redraw(): void {
     for (const holdback of this.pool) holdback.dress();
+    for (const extra of this.extras.children) extra.dress();
   }
 
   cullAll(): void {

@@ -1,4 +1,4 @@
-import { Container, Sprite } from '../../adapter';
+import { Container, Sprite, type Texture } from '../../adapter';
 import { BIRD_X, FIELD_WIDTH, GROUND_Y, pixels, toPixels } from '../rules/field';
 import type { PIECES, Piece, PieceKind, PieceRule } from '../rules/pieces';
 import type { Atlas } from '../ui/atlas';
@@ -38,20 +38,31 @@ export class PieceView extends Container {
     skyTop: number,
   ) {
     super();
-    const { frame, cord, sizes } = rule.look;
+    const { frame, cord, sizes, lanes } = rule.look;
     const [across, down] = sizes?.[piece.size] ?? [1, 1];
-    const from = (cord?.from ?? 0) * down;
-    for (const endY of !cord ? [] : cord.to === 'both' ? [skyTop, GROUND] : [cord.to === 'sky' ? skyTop : GROUND]) {
-      const sprite = this.body.addChild(new Sprite(atlas.texture(cord?.frame as FrameName)));
-      sprite.anchor.x = 0.5;
-      sprite.y = endY === GROUND ? from : -from;
-      // A wall is as thick at any size.
-      sprite.width = (cord?.width ?? 0) * (cord?.to === 'both' ? 1 : across);
-      this.cords.push({ sprite, from, endY });
+    const laneCount = lanes?.[piece.size] ?? 1;
+    // A wall is as thick at any size.
+    const cordWidth = (cord?.width ?? 0) * (cord?.to === 'both' ? 1 : across);
+    const ends = !cord ? [] : cord.to === 'both' ? [skyTop, GROUND] : [cord.to === 'sky' ? skyTop : GROUND];
+    for (let lane = 0; lane < laneCount; lane++) {
+      const x = (lane - (laneCount - 1) / 2) * cordWidth;
+      const picture = this.body.addChild(atlas.sprite(frame as PieceFrame, x));
+      picture.scale.set(across, down);
+      for (const endY of ends) {
+        const texture = atlas.texture(cord?.frame as FrameName);
+        const from = (cord?.from ?? 0) * down;
+        const sprites = cord?.isTiled ? this.tile(texture, from, endY) : [this.addCord(texture, from, endY)];
+        for (const sprite of sprites) {
+          sprite.anchor.x = 0.5;
+          sprite.x = x;
+          sprite.width = cordWidth;
+          // A wall kills, so nothing covers it.
+          this.body.addChildAt(sprite, cord?.to === 'both' ? this.body.children.length : 0);
+        }
+      }
     }
-    const picture = this.body.addChild(atlas.sprite(frame as PieceFrame));
-    picture.scale.set(across, down);
-    this.margin = pixels(Math.max(picture.width, picture.height, (cord?.width ?? 0) * across) / 2 + SHAKE);
+    const { width, height } = atlas.texture(frame as PieceFrame);
+    this.margin = pixels(Math.ceil(Math.max(width * across * laneCount, height * down) / 2) + SHAKE);
     this.pose(0);
   }
 
@@ -65,6 +76,25 @@ export class PieceView extends Container {
     if (!this.visible) return;
     this.x = toPixels(restX);
     if (rule.dx || rule.dy) this.pose(ahead);
+  }
+
+  /** One sprite, which `pose` stretches to its end. */
+  private addCord(texture: Texture, from: number, endY: number): Sprite {
+    const sprite = new Sprite({ texture, y: endY === GROUND ? from : -from });
+    this.cords.push({ sprite, from, endY });
+    return sprite;
+  }
+
+  /** A whole number of sprites, which together just reach the end. */
+  private tile(texture: Texture, from: number, endY: number): Sprite[] {
+    const direction = endY === GROUND ? 1 : -1;
+    const length = direction * (endY - toPixels(this.piece.y)) - from;
+    const count = length > 0 ? Math.max(1, Math.round(length / texture.height)) : 0;
+    return Array.from({ length: count }, (_, index) => {
+      const sprite = new Sprite({ texture, y: direction * (from + (index * length) / count) });
+      sprite.scale.y = (direction * length) / count / texture.height;
+      return sprite;
+    });
   }
 
   /** Shows it as it is when it lies `ahead` of the bird, in the rules' units. */

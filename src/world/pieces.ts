@@ -3,6 +3,7 @@ import type { Course } from '../rules/course';
 import { BIRD_X, GROUND_Y, toPixels } from '../rules/field';
 import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import type { Atlas } from '../ui/atlas';
+import { Colour } from '../ui/colours';
 import type { Viewport } from '../ui/viewport';
 import { fieldAlpha } from './folding-screen';
 import { Home } from './home';
@@ -19,6 +20,9 @@ function finishArch(atlas: Atlas): Container {
 
 /** A listed course's pieces, but for its gates, and the arch or the nest at its finish. */
 export class Pieces extends Container {
+  /** The broad pieces. The world puts this behind the bamboo. */
+  readonly behind = new Container();
+  private light: number = Colour.white;
   private course: ListedCourse | undefined;
   /** By the piece's index in the course. */
   private views: (PieceView | undefined)[] = [];
@@ -38,15 +42,23 @@ export class Pieces extends Container {
   }
 
   redraw(): void {
-    for (const child of this.removeChildren()) child.destroy({ children: true });
+    for (const child of [...this.removeChildren(), ...this.behind.removeChildren()]) child.destroy({ children: true });
     const { atlas, course } = this;
     this.home = course?.staging.endsAtHome ? new Home(atlas) : undefined;
     this.finish = course && this.addChild(this.home ?? finishArch(atlas));
     this.finish?.position.set(0, toPixels(GROUND_Y));
     this.views = (course?.pieces ?? []).map((piece) => {
       const rule = (course as Course).rules.pieces[piece.kind];
-      return rule.gate ? undefined : this.addChild(new PieceView(atlas, piece, rule, this.skyTop));
+      const layer = rule.look.isBehind ? this.behind : this;
+      return rule.gate ? undefined : layer.addChild(new PieceView(atlas, piece, rule, this.skyTop));
     });
+    this.paint(this.light);
+  }
+
+  /** The light falls on the finish alone: halos and thorns must look the same at any hour. */
+  paint(light: number): void {
+    this.light = light;
+    if (this.finish) this.finish.tint = light;
   }
 
   /** `distance` is in the rules' units, and `touched` is a flight's. */

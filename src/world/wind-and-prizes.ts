@@ -29,6 +29,12 @@ export class WindAndPrizes extends Container {
     this.wind.alpha = 0.85;
     this.feather = this.addChild(atlas.sprite('fx/feather', -toPixels(FEATHER_LEAD)));
     this.heart = this.addChild(atlas.sprite('fx/heart', WIDTH / 2));
+    this.dress();
+  }
+
+  /** The feather's halo is on a late sheet, and until that has come it goes without. */
+  dress(): void {
+    if (this.atlas.has('piece/feather')) this.feather.texture = this.atlas.texture('piece/feather');
   }
 
   resize(viewport: Viewport): void {

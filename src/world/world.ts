@@ -63,10 +63,12 @@ export class World extends Container {
     const shaken = this.addChild(new Container());
     this.backdrop = shaken.addChild(new Backdrop(atlas));
     this.weather = shaken.addChild(new Weather(atlas));
+    this.pieces = new Pieces(atlas);
+    shaken.addChild(this.pieces.behind);
     this.bestMarker = shaken.addChild(new BestMarker(atlas));
     this.trail = shaken.addChild(new Trail(atlas));
     this.holdbacks = shaken.addChild(new Holdbacks(atlas));
-    this.pieces = shaken.addChild(new Pieces(atlas));
+    shaken.addChild(this.pieces);
     this.ground = shaken.addChild(new Ground(atlas));
     this.particles = shaken.addChild(new Particles(atlas, PARTICLES, scatter(2)));
     this.birds = shaken.addChild(new Birds(atlas));
@@ -212,7 +214,7 @@ export class World extends Container {
     this.backdrop.paint(palette);
     this.ground.paint(palette);
     this.holdbacks.paint(palette);
-    this.pieces.tint = palette.light;
+    this.pieces.paint(palette.light);
     this.birds.tint = mixColours(palette.light, Colour.white, BIRDS_OWN_LIGHT);
     this.tintSun();
   }

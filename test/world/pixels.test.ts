@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { QuadPacker, WORDS_PER_QUAD } from '../../adapter/quad-packer';
+import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { createGame } from '../support/factory';
@@ -61,4 +62,23 @@ test('the sun pales to a moon in a darkened world, and has its colour again afte
   });
   expect(tints).toEqual([0xffffff, light.palette.sun]);
   expect(light.palette.sun).not.toBe(0xffffff);
+});
+
+test('every level draws 2.2 screens a frame at most', () => {
+  const means = readLevels().map((run, level) => {
+    const game = createGame();
+    const packer = new QuadPacker(game.root);
+    game.open('level', level);
+    game.step(30);
+    game.tap();
+    const { flight } = game;
+    const frames = [];
+    while (flight.phase === 'flying') {
+      frames.push(screensOf(packer));
+      game.flap(run, flight.tick + 20);
+    }
+    expect(flight.hasFinished).toBe(true);
+    return frames.reduce((sum, screens) => sum + screens) / frames.length;
+  });
+  expect(Math.max(...means)).toBeLessThan(2.2);
 });

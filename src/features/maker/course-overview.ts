@@ -25,7 +25,7 @@ export function courseOverview(
     const x = (along / span) * width;
     const y = (down / GROUND_Y) * height;
     const addBar = (top: number, bottom: number): void => {
-      const colour = kind === 'moon' ? Colour.vermilion : Colour.jade;
+      const colour = kind === 'moon' ? Colour.ink : Colour.jade;
       if (bottom > top) overview.addChild(stretch(atlas.fill(colour), { left: x - 4, right: x + 4, top, bottom }));
     };
     if (kind === 'gate' || kind === 'slider' || kind === 'moon') {
