@@ -18,6 +18,8 @@ const COUNTS = [
   'nearMisses',
   'feathers',
 ] as const;
+/** These follow the streak. */
+export const DEEDS = ['coursesMade', 'friendRaces', 'friendWins'] as const;
 export const MOST_LEVELS = 200;
 const LARGEST_COUNT = 36 ** 6 - 1;
 const SHAPE = /^101\.([A-H]{0,200})((?:\.[0-9a-z]{1,6}){13,40})\.E$/;
@@ -34,10 +36,12 @@ export interface Earnings {
   readonly counts: Readonly<Record<(typeof COUNTS)[number], number>>;
   /** The streak that was running when the card was made. */
   readonly streak?: Streak | undefined;
+  /** In the order of `DEEDS`. A card from an earlier release has none. */
+  readonly deeds?: readonly number[] | undefined;
 }
 
-export function earningsToText({ seals, counts, streak }: Earnings): string {
-  const values = [...COUNTS.map((name) => counts[name]), streak?.lastDay ?? 0, streak?.days ?? 0];
+export function earningsToText({ seals, counts, streak, deeds = [] }: Earnings): string {
+  const values = [...COUNTS.map((name) => counts[name]), streak?.lastDay ?? 0, streak?.days ?? 0, ...deeds];
   const numbers = values.map((value) => Math.min(LARGEST_COUNT, value).toString(36));
   return [PROGRESS_FORM, seals.slice(0, MOST_LEVELS).map(toDigit).join(''), ...numbers, 'E'].join('.');
 }
@@ -49,7 +53,8 @@ export function earningsFromText(text: string): Earnings | undefined {
   const [, ...values] = numbers.split('.').map((value) => Number.parseInt(value, 36));
   const counts = {} as Record<(typeof COUNTS)[number], number>;
   for (const [index, name] of COUNTS.entries()) counts[name] = values[index] as number;
-  const [lastDay = 0, days = 0] = values.slice(COUNTS.length);
+  const [lastDay = 0, days = 0, ...rest] = values.slice(COUNTS.length);
+  const deeds = rest.length > 0 ? rest.slice(0, DEEDS.length) : undefined;
   const streak = days > 0 && days <= lastDay + 1 ? { lastDay, days } : undefined;
-  return { seals: [...seals].map((digit) => digitAt(digit, 0)), counts, streak };
+  return { seals: [...seals].map((digit) => digitAt(digit, 0)), counts, streak, deeds };
 }

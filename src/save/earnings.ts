@@ -1,5 +1,5 @@
 // Progress that travels to another device on a card.
-import { type Earnings, MOST_LEVELS } from '../formats/progress-text';
+import { DEEDS, type Earnings, MOST_LEVELS } from '../formats/progress-text';
 import { LEVEL_COUNT } from './levels';
 import { bestOf } from './records';
 import { copyOf, newSave, type Save } from './save';
@@ -15,11 +15,12 @@ export function earningsOf(save: Save, today: number): Earnings {
     seals: Array.from({ length: levelCount }, (_, level) => sealsAt(save, level)),
     counts: { ...save.totals, ...save.peaks, ...bests, dailyStreak: longestDailyStreak(save) },
     streak: runningStreak(save, today),
+    deeds: DEEDS.map((deed) => save.deeds[deed]),
   };
 }
 
 /** A new save with the higher of each number. Bests go to `restored`, which no ranking reads: anyone can write a card. */
-export function withEarnings(before: Save, { seals, counts, streak }: Earnings): Save {
+export function withEarnings(before: Save, { seals, counts, streak, deeds = [] }: Earnings): Save {
   const save = copyOf(before);
   for (const group of ['restored', 'peaks', 'totals'] as const) {
     const numbers: Record<string, number> = save[group];
@@ -30,5 +31,6 @@ export function withEarnings(before: Save, { seals, counts, streak }: Earnings):
     if (bits !== 0) save.seals[level] = (save.seals[level] ?? 0) | bits;
   });
   if (streak) save.restoredStreaks[streak.lastDay] = Math.max(save.restoredStreaks[streak.lastDay] ?? 0, streak.days);
+  for (const [index, deed] of DEEDS.entries()) save.deeds[deed] = Math.max(save.deeds[deed], deeds[index] ?? 0);
   return save;
 }

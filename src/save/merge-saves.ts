@@ -1,3 +1,4 @@
+import { DEEDS } from '../formats/progress-text';
 import { MODES } from '../rules/modes';
 import { ghostScore } from './ghosts';
 import { countTries } from './records';
@@ -29,7 +30,7 @@ export function mergeSaves(stored: Save, played: Save): Save {
   merged.sentAs = [merged.sentAs, played.sentAs, givenUpId].filter(Boolean).join(' ');
   if (played.dailyTries.count > 0) countTries(merged, played.dailyTries.day, played.dailyTries.count);
   merged.piecesMet |= played.piecesMet;
-  merged.wasLevelOffered ||= played.wasLevelOffered;
+  for (const deed of DEEDS) merged.deeds[deed] += played.deeds[deed];
   const blank = newSave().settings;
   for (const key of Object.keys(blank) as (keyof Save['settings'])[]) {
     if (played.settings[key] !== blank[key]) Object.assign(merged.settings, { [key]: played.settings[key] });

@@ -73,3 +73,9 @@ export const cloudScores = (save: Save, day: number): CloudScore[] =>
     const best = mode === 'daily' ? 0 : save.best[mode];
     return { mode, best, period, periodBest: save.periods[mode][period] ?? 0 };
   });
+
+/** A new save with one more of a deed. */
+export const withDeed = (save: Save, deed: keyof Save['deeds']): Save => ({
+  ...save,
+  deeds: { ...save.deeds, [deed]: save.deeds[deed] + 1 },
+});

@@ -1,4 +1,5 @@
 // The save's shape. docs/formats.md describes it.
+import type { DEEDS } from '../formats/progress-text';
 import type { Mode } from '../rules/modes';
 
 const SAVE_VERSION = 1;
@@ -30,8 +31,6 @@ export interface Save {
   seals: Record<string, number>;
   /** The player's own and kept courses as text, by slot. */
   drafts: Record<string, string>;
-  /** Whether a result has offered the first level. */
-  wasLevelOffered: boolean;
   /** A bit for each kind of piece that the game has introduced, by its row in `PIECES`. */
   piecesMet: number;
   /** What progress cards have brought from other devices. It counts for records and feats, and never for a ranking. */
@@ -46,6 +45,8 @@ export interface Save {
   dailyTries: { day: number; count: number };
   totals: Record<'flights' | 'gates' | 'flaps' | 'ticks' | 'perfects' | 'nearMisses' | 'feathers', number>;
   peaks: Record<'journeyGates' | 'perfectStreak', number>;
+  /** Counts for feats that no flight's totals show. */
+  deeds: Record<(typeof DEEDS)[number], number>;
   settings: Settings;
 }
 
@@ -56,7 +57,6 @@ export const newSave = (): Save => ({
   ghosts: {},
   seals: {},
   drafts: {},
-  wasLevelOffered: false,
   piecesMet: 0,
   restored: { classic: 0, seasons: 0, daily: 0, dailyStreak: 0 },
   restoredStreaks: {},
@@ -65,6 +65,7 @@ export const newSave = (): Save => ({
   dailyTries: { day: 0, count: 0 },
   totals: { flights: 0, gates: 0, flaps: 0, ticks: 0, perfects: 0, nearMisses: 0, feathers: 0 },
   peaks: { journeyGates: 0, perfectStreak: 0 },
+  deeds: { coursesMade: 0, friendRaces: 0, friendWins: 0 },
   settings: {
     sound: true,
     music: true,

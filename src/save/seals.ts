@@ -41,10 +41,21 @@ export function withLevel(before: Save, level: number, flight: Flight, seals: nu
   return save;
 }
 
-/** Whether a Classic result should offer the first level: once, to a newcomer who has not tried it, and whose first few flights were short. */
-export const shouldOfferLevel = (save: Save): boolean =>
-  !save.wasLevelOffered &&
-  save.totals.flights >= 3 &&
-  bestOf(save, 'classic') < 5 &&
-  sealCount(save) === 0 &&
-  !save.ghosts[levelGhostKey(0)];
+export function levelsFinished(save: Save): number {
+  let count = 0;
+  for (let level = 0; level < LEVEL_COUNT; level++) count += sealsAt(save, level) & 1;
+  return count;
+}
+
+/** The open level to fly next: the first that is unfinished, or else the first that lacks a seal. Undefined with all won. */
+export function nextLevel(save: Save): number | undefined {
+  const open = Array.from({ length: LEVEL_COUNT }, (_, level) => level).filter((level) => isOpen(save, level));
+  return open.find((level) => sealsAt(save, level) === 0) ?? open.find((level) => sealsAt(save, level) !== 7);
+}
+
+/** Whether the player has never tried a level, and the endless modes are too hard for them. `gates` is their last flight's. */
+export function isStrugglingNewcomer(save: Save, gates: number): boolean {
+  if (sealCount(save) > 0 || [0, 1].some((level) => save.ghosts[levelGhostKey(level)])) return false;
+  const mostGates = Math.max(gates, bestOf(save, 'classic'), save.peaks.journeyGates);
+  return mostGates < 5 || (mostGates < 10 && save.totals.gates < 3 * save.totals.flights);
+}

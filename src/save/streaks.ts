@@ -18,6 +18,8 @@ function daysInRowUntil({ periods, restoredStreaks }: Save, lastDay: number): nu
 export const runningStreak = (save: Save, today: number): Streak | undefined =>
   [today, today - 1].map((lastDay) => ({ lastDay, days: daysInRowUntil(save, lastDay) })).find(({ days }) => days > 0);
 
+export const wasDayFlown = (save: Save, day: number): boolean => daysInRowUntil(save, day) > 0;
+
 export const dailyStreak = (save: Save, today: number): number => runningStreak(save, today)?.days ?? 0;
 
 /** A cache, since each result screen asks many times. `periods.daily` is a new object whenever a streak changes. */

@@ -2,7 +2,7 @@
 import { GATES_PER_SEASON } from '../rules/seasons';
 import { bestOf } from './records';
 import type { Save } from './save';
-import { sealCount } from './seals';
+import { LEVELS_IN_A_PLACE, levelsFinished, sealCount } from './seals';
 import { longestDailyStreak } from './streaks';
 
 const classicBest = (save: Save): number => bestOf(save, 'classic');
@@ -16,21 +16,37 @@ interface Goal {
   measure(save: Save): number;
 }
 
-/** `word` names the string that describes it. */
+/** Daily streaks that earn a lantern of honour. */
+export const HONOURS = [7, 14, 30] as const;
+
+/** `word` names the string that describes it. `minutes` is a rough guess at the play it takes, to tell which goal is near. */
+// biome-ignore format: a table
 export const ACHIEVEMENTS = [
-  { word: 'goalGates', target: 5, measure: gates },
-  { word: 'goalGates', target: 500, measure: gates },
-  { word: 'goalFlights', target: 50, measure: (save: Save): number => save.totals.flights },
-  { word: 'goalNearMisses', target: 25, measure: (save: Save): number => save.totals.nearMisses },
-  { word: 'goalClassic', target: 10, measure: classicBest },
-  { word: 'goalClassic', target: 40, measure: classicBest },
-  { word: 'goalSummer', target: GATES_PER_SEASON, measure: journeyGates },
-  { word: 'goalWinter', target: 3 * GATES_PER_SEASON, measure: journeyGates },
-  { word: 'goalYear', target: 4 * GATES_PER_SEASON, measure: journeyGates },
-  { word: 'goalStreak', target: 5, measure: (save: Save): number => save.peaks.perfectStreak },
-  { word: 'goalFeathers', target: 30, measure: feathers },
-  { word: 'goalDays', target: 3, measure: longestDailyStreak },
-] as const satisfies readonly (Goal & { word: string })[];
+  { word: 'goalGates',      target: 5,    minutes: 1,   measure: gates },
+  { word: 'goalGates',      target: 500,  minutes: 30,  measure: gates },
+  { word: 'goalFlights',    target: 50,   minutes: 20,  measure: (save: Save): number => save.totals.flights },
+  { word: 'goalNearMisses', target: 25,   minutes: 15,  measure: (save: Save): number => save.totals.nearMisses },
+  { word: 'goalClassic',    target: 10,   minutes: 6,   measure: classicBest },
+  { word: 'goalClassic',    target: 40,   minutes: 90,  measure: classicBest },
+  { word: 'goalFirstLevel', target: 1,    minutes: 1.2, measure: levelsFinished },
+  { word: 'goalLevels',     target: LEVELS_IN_A_PLACE, minutes: 8, measure: levelsFinished },
+  { word: 'goalLevels',     target: 24,   minutes: 90,  measure: levelsFinished },
+  { word: 'goalSeals',      target: 36,   minutes: 50,  measure: sealCount },
+  { word: 'goalSeals',      target: 72,   minutes: 300, measure: sealCount },
+  { word: 'goalSummer',     target: GATES_PER_SEASON,     minutes: 3,  measure: journeyGates },
+  { word: 'goalWinter',     target: 3 * GATES_PER_SEASON, minutes: 25, measure: journeyGates },
+  { word: 'goalYear',       target: 4 * GATES_PER_SEASON, minutes: 50, measure: journeyGates },
+  { word: 'goalStreak',     target: 5,    minutes: 25,  measure: (save: Save): number => save.peaks.perfectStreak },
+  { word: 'goalFeathers',   target: 30,   minutes: 12,  measure: feathers },
+  { word: 'goalDays',       target: 3,    minutes: 20,  measure: longestDailyStreak },
+  { word: 'goalDays',       target: HONOURS[0], minutes: 60,  measure: longestDailyStreak },
+  { word: 'goalDays',       target: HONOURS[1], minutes: 140, measure: longestDailyStreak },
+  { word: 'goalDays',       target: HONOURS[2], minutes: 300, measure: longestDailyStreak },
+  { word: 'goalMade',       target: 1,    minutes: 8,   measure: (save: Save): number => save.deeds.coursesMade },
+  // These two need a friend's card. They are never shown as the next goal, since that would be a hint to share.
+  { word: 'goalFriendRace', target: 1,    minutes: Infinity, measure: (save: Save): number => save.deeds.friendRaces },
+  { word: 'goalFriendWins', target: 3,    minutes: Infinity, measure: (save: Save): number => save.deeds.friendWins },
+] as const satisfies readonly (Goal & { word: string; minutes: number })[];
 
 export const isReached = (goal: Goal, save: Save): boolean => goal.measure(save) >= goal.target;
 
@@ -104,10 +120,13 @@ export interface NextGoal {
   readonly target: number;
   readonly reached: number;
   readonly bird: BirdName | undefined;
+  /** A rough guess at how much more play it takes. */
+  readonly minutesLeft: number;
 }
 
-/** A bonus for a goal that the last flight advanced, so that a goal in an unplayed mode is not shown for ever. */
-const JUST_ADVANCED = 0.3;
+/** A goal that the last flight did not advance counts as this many times further off: it is in another mode. */
+const ELSEWHERE = 3;
+const FEATHERS_A_MINUTE = 2.5;
 
 /** The nearest feat or bird after a flight. Undefined when all are won. */
 export function nextGoal(before: Save, after: Save): NextGoal | undefined {
@@ -115,18 +134,16 @@ export function nextGoal(before: Save, after: Save): NextGoal | undefined {
   const forNextFeat = BIRDS.find(({ earnedBy, target }) => earnedBy === 'achievements' && target === feats + 1);
   const goals = [
     ...BIRDS.filter(({ earnedBy }) => earnedBy === 'feathers').map(
-      (bird) => ({ ...bird, word: 'goalFeathers', bird: bird.name }) as const,
+      (bird) => ({ ...bird, word: 'goalFeathers', minutes: bird.target / FEATHERS_A_MINUTE, bird: bird.name }) as const,
     ),
     ...ACHIEVEMENTS.map((feat) => ({ ...feat, bird: forNextFeat?.name })),
   ];
   let nearest: NextGoal | undefined;
-  let nearestShare = -1;
-  for (const { word, target, measure, bird } of goals) {
+  for (const { word, target, minutes, measure, bird } of goals) {
     const reached = measure(after);
-    const share = reached / target + (reached > measure(before) ? JUST_ADVANCED : 0);
-    if (reached >= target || share <= nearestShare) continue;
-    nearest = { word, target, reached, bird };
-    nearestShare = share;
+    const minutesLeft = minutes * (1 - reached / target) * (reached > measure(before) ? 1 : ELSEWHERE);
+    if (reached < target && minutesLeft < (nearest?.minutesLeft ?? Infinity))
+      nearest = { word, target, reached, bird, minutesLeft };
   }
   return nearest;
 }

@@ -65,6 +65,7 @@ test("a day's tries add up, and a side that has made none changes nothing", () =
   ]);
 });
 
-test('a level that either side was offered is not offered again', () => {
-  expect(eitherWay({ wasLevelOffered: true }, {}).map((save) => save.wasLevelOffered)).toEqual([true, true]);
+test('deeds done while the save could not be read are added to its own', () => {
+  const merged = eitherWay({ deeds: { friendWins: 2, coursesMade: 1 } }, { deeds: { friendWins: 1 } });
+  for (const { deeds } of merged) expect(deeds).toEqual({ coursesMade: 1, friendRaces: 0, friendWins: 3 });
 });

@@ -11,10 +11,10 @@ import { memoryStorage } from '../support/factory';
 const ADDED = {
   seals: {},
   drafts: {},
-  wasLevelOffered: false,
   restored: newSave().restored,
   restoredStreaks: {},
   piecesMet: 0,
+  deeds: { coursesMade: 0, friendRaces: 0, friendWins: 0 },
   flyerId: 0,
   sentAs: '',
   dailyTries: { day: 0, count: 0 },

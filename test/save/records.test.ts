@@ -66,15 +66,15 @@ test('a first good run earns its achievements and a bird, once', () => {
   expect(newlyReached(BIRDS, save, after(save, 'classic', 10))).toEqual([]);
 });
 
-test('play alone earns every achievement and every bird', () => {
-  let save = after(dailyOn(1, 2, 3), 'classic', 40);
+test('play alone earns every bird, and every achievement but those of the maker and friends', () => {
+  let save = after(dailyOn(...Array(30).keys()), 'classic', 40);
   for (let flights = 0; flights < 46; flights++) save = after(save, 'seasons', 80);
   // The search keeps clear of the lips, so it has no near misses to show.
   save.totals.nearMisses = 25;
   // The levels' own proof shows that every seal can be won.
   for (let level = 0; level < 24; level++) save.seals[level] = 7;
   expect([achievementCount(save), newlyReached(BIRDS, newSave(), save).length]).toEqual([
-    ACHIEVEMENTS.length,
+    ACHIEVEMENTS.length - 3,
     BIRDS.length - 1,
   ]);
 });

@@ -4,7 +4,7 @@ import { replay } from '../../src/rules/run';
 import { earningsOf, withEarnings } from '../../src/save/earnings';
 import { readSave } from '../../src/save/read-save';
 import { newSave } from '../../src/save/save';
-import { bestLevelRun, isOpen, sealCount, sealsAt, shouldOfferLevel, withLevel } from '../../src/save/seals';
+import { bestLevelRun, isOpen, nextLevel, sealCount, sealsAt, withLevel } from '../../src/save/seals';
 
 const [first] = readLevels();
 const crashAfter = (last) => replay({ ...first, flaps: first.flaps.filter((tick) => tick < last) });
@@ -42,11 +42,13 @@ test('a level opens with exactly the seals that it asks for', () => {
   expect([opensSeventh({ 0: 7, 1: 7 }), opensSeventh({ 0: 7, 1: 7, 2: 1 })]).toEqual([false, true]);
 });
 
-test('the first level is not offered to one who has passed five gates, or has a seal', () => {
-  const offers = (stored) => shouldOfferLevel(saveOf({ totals: { flights: 3 }, ...stored }));
-  expect([{ best: { classic: 4 } }, { best: { classic: 5 } }, { seals: { 1: 1 } }].map(offers)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+test.each([
+  [{}, 0],
+  [{ 0: 1 }, 1],
+  [{ 0: 7, 1: 1, 3: 7 }, 2],
+  [{ 0: 1, 1: 1, 2: 1, 3: 1, 4: 1, 5: 1 }, 0],
+  [Object.fromEntries(Array.from({ length: 24 }, (_, level) => [level, level === 9 ? 3 : 7])), 9],
+  [Object.fromEntries(Array.from({ length: 24 }, (_, level) => [level, 7])), undefined],
+])('with the seals %j, the level to fly next is %s', (seals, level) => {
+  expect(nextLevel(saveOf({ seals }))).toBe(level);
 });

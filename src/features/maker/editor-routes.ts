@@ -1,3 +1,4 @@
+import { commitFlight } from '../../flying/commit-flight';
 import { CourseRoute, listedRace } from '../../flying/course-route';
 import type { CoursePage } from '../../flying/course-screen';
 import { takeOff } from '../../flying/flight-route';
@@ -13,6 +14,7 @@ import type { Checkpoint } from '../../race/checkpoints';
 import type { Race } from '../../race/race';
 import { ListedCourse } from '../../rules/listed-course';
 import { record, replay } from '../../rules/run';
+import { withDeed } from '../../save/records';
 import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
@@ -129,7 +131,10 @@ class TestFlightRoute extends CourseRoute {
     const { game, parent } = this;
     const race = listedRace(this.race.course);
     function count(): Route {
-      if (race.player.hasFinished) parent.editor.prove(record(race.player).flaps);
+      if (race.player.hasFinished) {
+        if (!parent.editor.draft.flaps) commitFlight(game, (save) => withDeed(save, 'coursesMade'));
+        parent.editor.prove(record(race.player).flaps);
+      }
       return new TestFlightRoute(game, race, parent);
     }
     return takeOff(game, { race, count, leave: game.router.back });

@@ -88,13 +88,25 @@ describe('the result', () => {
 });
 
 test('the next goal favours what the flight advanced, and there is none when all are won', () => {
-  const saveWith = (totals) => ({ ...newSave(), totals: { ...newSave().totals, gates: 5, feathers: 7, ...totals } });
-  const after = saveWith({ nearMisses: 15 });
+  const saveWith = (totals) => ({
+    ...newSave(),
+    seals: { 0: 1 },
+    peaks: { journeyGates: 10, perfectStreak: 0 },
+    totals: { ...newSave().totals, gates: 5, feathers: 7, ...totals },
+  });
+  const after = saveWith({ nearMisses: 20 });
   expect(nextGoal(after, after)).toMatchObject({ word: 'goalFeathers', reached: 7, bird: 'kingfisher' });
-  expect(nextGoal(saveWith({}), after)).toMatchObject({ word: 'goalNearMisses', reached: 15, bird: undefined });
+  expect(nextGoal(saveWith({}), after)).toMatchObject({ word: 'goalNearMisses', reached: 20 });
   const all = saveWith({ gates: 500, flights: 50, nearMisses: 25, feathers: 80 });
-  Object.assign(all, { best: { classic: 40 }, peaks: { journeyGates: 40, perfectStreak: 5 } });
-  all.periods.daily = { 1: 0, 2: 0, 3: 0 };
+  Object.assign(all, {
+    best: { classic: 40 },
+    peaks: { journeyGates: 40, perfectStreak: 5 },
+    seals: Array(24).fill(7),
+  });
+  all.restored.dailyStreak = 30;
+  expect(nextGoal(all, all)).toMatchObject({ word: 'goalMade' });
+  // What is left needs a friend, and a goal must not be a hint to share.
+  all.deeds.coursesMade = 1;
   expect(nextGoal(all, all)).toBeUndefined();
 });
 

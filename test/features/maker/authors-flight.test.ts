@@ -30,6 +30,12 @@ test("the author's finish is cheered and ready to share, and a later one takes i
   expect(sharedFlaps(game).slice(0, 3)).toEqual([0, 12, 24]);
 });
 
+test('the first finish of a course is a feat, and flying a finished one again is not', () => {
+  const course = endingAt(GRID.leastX);
+  const made = [{ course }, cruise(course)].map((draft) => flownInMaker(draft, everyTicks(12, 60)));
+  expect(made.map(({ root }) => root.services.profile.save.deeds.coursesMade)).toEqual([1, 0]);
+});
+
 test('a finish that fits in a link is not given up for one that does not', () => {
   const fitting = cruise(endingAt(4 * GRID.leastX));
   const game = flownInMaker(fitting, everyTicks(1, 1200));
