@@ -163,7 +163,7 @@ export class Game extends Container implements Ui {
       t,
       router: this.router,
       destinations: {},
-      say: (text) => toasts.say(text),
+      say: (text, picture) => toasts.say(text, picture),
       unsay: (text) => toasts.withdraw(text),
       showFlap: () => {
         this.world.puff();

@@ -6,6 +6,7 @@ import type { Rooms } from '../platform/rooms';
 import type { ShareCard, Sharing } from '../platform/sharing';
 import type { Mode } from '../rules/modes';
 import type { Profile } from '../save/profile';
+import type { FrameName } from '../ui/frames';
 import type { Ui } from '../ui/ui';
 import type { Translate } from '../ui/words';
 import type { Route } from './route';
@@ -31,6 +32,7 @@ export interface Destinations {
   levels?(): Route;
   /** `index` counts from 0. */
   level?(index: number): Route;
+  together?(): Route;
   flock?(): Route;
   live?(): Route;
   maker?(): Route;
@@ -59,7 +61,7 @@ export interface GameContext extends Services {
   readonly router: Router;
   readonly destinations: Destinations;
   /** Shows a toast, as soon as one would not be in the way. */
-  say(text: string): void;
+  say(text: string, picture?: FrameName): void;
   /** Drops a toast that is still waiting. */
   unsay(text: string): void;
   /** Shows and sounds a flap. */

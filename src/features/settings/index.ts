@@ -1,4 +1,5 @@
 // Settings, About, and the card that carries progress to another device.
+import { announceBirds } from '../../flying/commit-flight';
 import { chinaDay } from '../../formats/calendar';
 import { progressQuery } from '../../formats/link';
 import type { Earnings } from '../../formats/progress-text';
@@ -16,13 +17,15 @@ function sendProgress({ profile, t, say, share }: GameContext): void {
   else say(t('shareFailed'));
 }
 
-function mergeProgress({ profile, t, say, router }: GameContext, earnings: Earnings): void {
+function mergeProgress(game: GameContext, earnings: Earnings): void {
+  const { profile, t, say, router } = game;
   // Totals that were merged into a blank save would later be added to the real one's.
-  if (profile.tryToRead()) {
-    profile.commit(withEarnings(profile.save, earnings));
-    router.home();
-  }
-  say(t(profile.hasRead ? 'merged' : 'mergeFailed'));
+  say(t(profile.tryToRead() ? 'merged' : 'mergeFailed'));
+  if (!profile.hasRead) return;
+  const before = profile.save;
+  profile.commit(withEarnings(before, earnings));
+  announceBirds(game, before, profile.save);
+  router.home();
 }
 
 export const settings: Feature = (game) => ({
