@@ -18,10 +18,11 @@ export function sheetOfFrame(name: string): SheetName {
 
 // biome-ignore format: a list, by screen
 export const FIRST_WORDS: readonly (keyof typeof zh.headings | keyof typeof zh.words)[] = [
-  'subtitle', 'best', 'scrollShort', 'flock', 'seasonsShort', 'dailyShort', 'loading',
-  'challenge', 'sameCourse', 'toBeat', 'beaten', 'unranked',
+  'subtitle', 'best', 'tapForClassic', 'levels', 'levelAndName', 'levelNames',
+  'today', 'streak', 'flown', 'notFlown', 'loading',
+  'challenge', 'sameCourse', 'toBeat', 'beaten', 'unranked', 'tapToFly',
   'paused', 'resume', 'home', 'takeChallenge', 'linkDamaged', 'linkNewer',
-  'classic', 'again', 'replay', 'raceBest', 'share', 'newRecord', 'toMedal', 'medal1',
+  'classic', 'again', 'replay', 'share', 'newRecord', 'tryFirstLevel',
 ];
 /** Headings that the title writes small. */
-export const FIRST_CAPTIONS: readonly (keyof typeof zh.headings)[] = ['birds', 'ranking'];
+export const FIRST_CAPTIONS: readonly (keyof typeof zh.headings)[] = ['birds', 'ranking', 'settings', 'together'];

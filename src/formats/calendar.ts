@@ -11,8 +11,14 @@ export const chinaDay = (now: number): number => Math.max(0, Math.floor((now + C
 /** Weeks since 1970, each from Monday 00:00 in China. */
 export const weekOf = (day: number): number => Math.floor((day + DAYS_SINCE_MONDAY_AT_EPOCH) / 7);
 
-/** A day as `2026-12-20`. */
-export const dateOf = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+/** The day number of the Monday of `day`'s week. */
+export const mondayOf = (day: number): number => 7 * weekOf(day) - DAYS_SINCE_MONDAY_AT_EPOCH;
+
+/** `month` counts from 0. */
+export function dateOf(day: number): { month: number; dayOfMonth: number } {
+  const date = new Date(day * DAY_MS);
+  return { month: date.getUTCMonth(), dayOfMonth: date.getUTCDate() };
+}
 
 /** 1 January 2026. */
 const FIRST_DAILY = 20_454;

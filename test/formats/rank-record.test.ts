@@ -9,7 +9,10 @@ const scores = (value, ...periods) =>
 
 test('the day and the week turn at midnight in China, the week on Monday', () => {
   const monday = Date.parse('2026-12-21T00:00:00+08:00');
-  expect([monday - 1, monday].map((time) => dateOf(chinaDay(time)))).toEqual(['2026-12-20', '2026-12-21']);
+  expect([monday - 1, monday].map((time) => dateOf(chinaDay(time)))).toEqual([
+    { month: 11, dayOfMonth: 20 },
+    { month: 11, dayOfMonth: 21 },
+  ]);
   const weeks = [-1, 0, 7 * 86_400_000 - 1, 7 * 86_400_000].map((ms) => weekOf(chinaDay(monday + ms)));
   expect(weeks).toEqual([2972, 2973, 2973, 2974]);
 });

@@ -1,5 +1,5 @@
 // The maker's two rows of buttons: either its tools or the palette of pieces.
-import { PIECE_KINDS, type PieceKind } from '../../rules/pieces';
+import { PIECE_KINDS, type Piece, type PieceKind } from '../../rules/pieces';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { Translate } from '../../ui/words';
 import { queryOfDraft } from './draft';
@@ -22,6 +22,14 @@ export interface TrayActions {
   share(): void;
 }
 
+/** A piece's size counts up from its gentlest. For these kinds that is the widest opening or leap. */
+const LARGEST_FIRST: readonly PieceKind[] = ['gate', 'slider', 'moon', 'carp'];
+
+function sizeWord(t: Translate, piece: Piece | undefined): string {
+  const size = !piece ? 1 : LARGEST_FIRST.includes(piece.kind) ? 2 - piece.size : piece.size;
+  return t('pieceSizes').split(' ')[size] ?? '';
+}
+
 export function paletteRows(actions: TrayActions): TrayItem[][] {
   const items = PIECE_KINDS.map(
     (kind): TrayItem => ({ name: kind, piece: kind, tone: 'jade', act: () => actions.add(kind) }),
@@ -41,7 +49,7 @@ export function toolRows(t: Translate, editor: Editor, actions: TrayActions): Tr
     [
       { name: 'add', icon: 'menu/add', text: t('addPiece'), tone: 'vermilion', act: actions.togglePalette },
       { name: 'repeat', icon: 'menu/add', piece: selected?.kind, text: t('repeatPiece'), isIdle, act: actions.repeat },
-      { name: 'size', icon: 'menu/size', text: t('pieceSize', (selected?.size ?? 0) + 1), isIdle: !editor.canResize, act: () => editor.resize() },
+      { name: 'size', icon: 'menu/size', text: sizeWord(t, selected), isIdle: !editor.canResize, act: () => editor.resize() },
       { name: 'remove', icon: 'menu/remove', text: t('remove'), isIdle, act: actions.remove },
       { name: 'undo', icon: 'menu/undo', text: t('undo'), isIdle: !editor.canUndo, act: () => editor.undo() },
       { name: 'redo', icon: 'menu/redo', text: t('redo'), isIdle: !editor.canRedo, act: () => editor.redo() },

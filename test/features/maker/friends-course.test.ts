@@ -52,7 +52,7 @@ test('a finish is not cheered again after a look in the maker', () => {
 test("a card says how many have flown it, and a relay's result has the player among them", () => {
   expect(opened(madeQuery(without)).words).toContain("Race your friend's ghost");
   const game = opened(relayQuery([1, 2].map((id) => ({ ...without, flyer: { id, bird: id } }))), { flyerId: 3 });
-  expect(game.words).toContain('2 birds so far. Fly, and pass it on');
+  expect(game.words).toContain('2 have flown this relay');
   expect(fly(game, withFeather).words).toEqual(expect.arrayContaining(['1', '2']));
 });
 
@@ -68,7 +68,7 @@ test('a course that is already a finished draft is said to be kept, and takes no
   const game = opened(madeQuery(without), { drafts });
   game.press('keep');
   expect(drafts[0].startsWith(`${courseToText(course)}.`)).toBe(true);
-  expect([game.words.includes('Kept in the Maker, under Levels'), game.storage.values.save.drafts]).toEqual([
+  expect([game.words.includes('Kept in the Maker, under Together'), game.storage.values.save.drafts]).toEqual([
     true,
     drafts,
   ]);
