@@ -30,7 +30,7 @@ function dragUp(game, from) {
 }
 
 test.each([
-  ['birds', 'achievements'],
+  ['birds', 'vermilion'],
   ['settings', 'x9'],
 ])('%s, with many more rows, keeps them in its panel, and scrolls to the last', (menu, last) => {
   const game = opened(menu);
@@ -41,9 +41,10 @@ test.each([
   for (const { left, top, right, bottom } of buttons.map((button) => button.getBounds()))
     expect([left > panel.left, top > panel.top, right < panel.right, bottom < panel.bottom]).not.toContain(false);
 
-  expect(game.positionOf(last).y).toBeGreaterThan(DEVICES.small.height - 22);
+  const lastY = () => buttons.findLast(({ label }) => label === last).getGlobalPosition().y;
+  expect(lastY()).toBeGreaterThan(DEVICES.small.height - 22);
   dragUp(game, buttons[3].getGlobalPosition());
-  expect([game.positionOf(last).y < DEVICES.small.height - 22, game.storage.writes]).toEqual([true, 0]);
+  expect([lastY() < DEVICES.small.height - 22, game.storage.writes]).toEqual([true, 0]);
 });
 
 test('a choice in a scrolled menu is taken, and leaves it where it was', () => {

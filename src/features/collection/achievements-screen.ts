@@ -1,17 +1,18 @@
-import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
+import { MENU_HALF } from '../../navigation/menu-screen';
 import { ACHIEVEMENTS } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { progressBar } from '../../ui/widgets/tags';
+import { BELOW_TABS, CollectionScreen } from './collection-screen';
 
 const ROW_PITCH = 75;
 
-export class AchievementsScreen extends MenuScreen {
+export class AchievementsScreen extends CollectionScreen {
   protected build(): void {
     const { atlas, t } = this.ui;
     const { profile } = this.game;
-    const panel = this.addPanel('achievements', 110 + ACHIEVEMENTS.length * ROW_PITCH);
+    const panel = this.addTabbedPanel('achievements', ACHIEVEMENTS.length * ROW_PITCH);
     ACHIEVEMENTS.forEach(({ word, target, measure }, row) => {
-      const y = 102 + row * ROW_PITCH;
+      const y = BELOW_TABS + (row + 0.5) * ROW_PITCH;
       const reached = Math.min(target, measure(profile.save));
       const isDone = reached === target;
       if (row > 0) this.addRule(y - ROW_PITCH / 2, panel);

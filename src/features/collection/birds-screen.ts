@@ -1,30 +1,20 @@
 import { Container } from '../../../adapter';
-import { MenuScreen, menuRoute } from '../../navigation/menu-screen';
-import { ACHIEVEMENTS, achievementCount, BIRDS, chosenBird, isReached } from '../../save/unlocks';
+import { BIRDS, chosenBird, isReached } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
 import { progressBar } from '../../ui/widgets/tags';
-import { AchievementsScreen } from './achievements-screen';
+import { BELOW_TABS, CollectionScreen } from './collection-screen';
 
 const CARD = { width: 290, height: 246 };
 const ROW_PITCH = 256;
 
 /** The birds: which one flies, and how far off the others are. */
-export class BirdsScreen extends MenuScreen {
+export class BirdsScreen extends CollectionScreen {
   protected build(): void {
-    const { t } = this.ui;
-    const { profile } = this.game;
-    const cardsHeight = Math.ceil(BIRDS.length / 2) * ROW_PITCH;
-    const panel = this.addPanel('birds', cardsHeight + 242);
+    const panel = this.addTabbedPanel('birds', Math.ceil(BIRDS.length / 2) * ROW_PITCH);
     BIRDS.forEach((bird, index) => {
-      this.addCard(bird, (index % 2 ? 1 : -1) * 152, 194 + Math.floor(index / 2) * ROW_PITCH, panel);
+      this.addCard(bird, (index % 2 ? 1 : -1) * 152, BELOW_TABS + (Math.floor(index / 2) + 0.5) * ROW_PITCH, panel);
     });
-    const text = `${t('achievements')}  ${achievementCount(profile.save)}/${ACHIEVEMENTS.length}`;
-    const act = (): void => void this.game.router.push(menuRoute(() => new AchievementsScreen(this.game)));
-    this.addButton(
-      { name: 'achievements', x: 0, y: cardsHeight + 136, width: 400, icon: 'icon/star', text, tone: 'vermilion', act },
-      panel,
-    );
   }
 
   private addCard(bird: (typeof BIRDS)[number], x: number, y: number, panel: Container): void {
