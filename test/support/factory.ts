@@ -68,6 +68,9 @@ function testSharing(t, cards) {
   return { sharing, shareFromMenu };
 }
 
+/** Part of a save: its player has tried level 1, so a short run's result has Replay, and not the offer of that level. */
+export const TRIED_A_LEVEL = { ghosts: { 'level-0': '5.A' } };
+
 /** The whole game but for the renderer and the host, on a clock stepped by hand. */
 export function createGame({
   device = DEVICES.iphone,

@@ -1,5 +1,6 @@
 import { CourseRoute } from '../../flying/course-route';
 import type { CoursePage } from '../../flying/course-screen';
+import { firstLevelOffer } from '../../flying/first-level-offer';
 import { takeOff } from '../../flying/flight-route';
 import type { GameContext } from '../../navigation/game-context';
 import type { ShareCard } from '../../platform/sharing';
@@ -38,16 +39,13 @@ export class FlockRoute extends CourseRoute<SeededCourse> {
   }
 
   protected page(): CoursePage {
-    const { t, router } = this.game;
-    const { live } = this.game.destinations;
+    const { t } = this.game;
     return {
       title: t('flock'),
       line: t('flockRule', FLOCK_SIZE),
       detail: t('lastBirdWins'),
       prompt: t('takeOff'),
-      choices: live
-        ? [{ name: 'live', icon: 'icon/group', text: t('liveRace'), tone: 'jade', act: () => router.push(live()) }]
-        : [],
+      choices: [],
     };
   }
 
@@ -80,6 +78,7 @@ class FlockResultRoute extends CourseRoute<SeededCourse> {
       prompt: t('again'),
       choices: [
         { name: 'home', icon: 'icon/home', text: t('home'), act: router.home },
+        ...firstLevelOffer(this.game, this.race.player),
         { name: 'share', icon: 'icon/share', text: t('share'), act: () => share() },
       ],
     };

@@ -1,5 +1,6 @@
 import { CourseRoute, listedRace } from '../../flying/course-route';
 import type { CoursePage } from '../../flying/course-screen';
+import { firstLevelOffer } from '../../flying/first-level-offer';
 import { takeOff } from '../../flying/flight-route';
 import { courseToText } from '../../formats/course-text';
 import { outcomeOf, relayCard, rememberBest } from '../../friends/relay-card';
@@ -46,6 +47,7 @@ export class MadeCourseRoute extends CourseRoute {
       return { title: t(heading), line, prompt: t('takeOff'), choices, hasNotices: true };
     }
     const { verdict, standings = [] } = outcomeOf(t, profile, race);
+    choices.unshift(...firstLevelOffer(game, race.player));
     choices.push({ name: 'share', icon: 'icon/share', text: t('passOn'), tone: 'jade', act: () => share() });
     return { title: t(verdict ?? heading), line: this.describeFlight(), standings, prompt: t('again'), choices };
   }
