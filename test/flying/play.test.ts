@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { pointPitch } from '../../src/audio/feedback';
-import { createGame, descendants } from '../support/factory';
+import { createGame, descendants, TRIED_A_LEVEL } from '../support/factory';
 
 const run = flightOf('classic', 6, 3);
 
@@ -87,11 +87,11 @@ describe('a crash', () => {
     expect([game.storage.writes, game.storage.values.save.best.classic]).toEqual([1, 3]);
   });
 
-  test('with a record counts up, marks it, says how far the next medal is, and vibrates twice', () => {
+  test('with a record counts up, marks it, names a near goal, and vibrates twice', () => {
     const game = createGame();
     game.fly(run);
     game.step(120);
-    expect(game.words).toEqual(expect.arrayContaining(['Best 3', 'New best', '7 more for Bronze']));
+    expect(game.words).toEqual(expect.arrayContaining(['Best 3', 'New best', 'Pass 5 gates']));
     expect([game.buzzes, game.sounds.filter((name) => name === 'point').length, game.sounds.at(-1)]).toEqual([
       ['heavy', 'light'],
       3,
@@ -163,7 +163,7 @@ describe('a pause', () => {
 });
 
 test('a replay flies the last run again and counts nothing', () => {
-  const game = createGame();
+  const game = createGame({ save: TRIED_A_LEVEL });
   game.fly(run);
   game.step(60);
   game.sounds.length = 0;
@@ -178,7 +178,7 @@ test('the ghost of the best is raced on its own course, unranked', () => {
   const game = createGame();
   game.fly(run);
   game.step(60);
-  game.press('ghost');
+  for (const name of ['home', 'birds', 'statistics', 'classic ghost']) game.press(name);
   game.tap();
   expect(game.root.screen.liveRace).toMatchObject({
     course: { seed: 6 },
@@ -219,9 +219,11 @@ test('an earned bird can be chosen and flies the same, and a locked one shows it
   game.press('birds');
   expect(game.root.screen.buttons.map(({ label }) => label)).toEqual([
     'back',
+    'birds',
+    'achievements',
+    'statistics',
     'vermilion',
     'kingfisher',
-    'achievements',
   ]);
   expect(game.words).toContain('Feathers 12/80');
   game.press('kingfisher');
@@ -230,11 +232,11 @@ test('an earned bird can be chosen and flies the same, and a locked one shows it
 });
 
 test.each([
-  ['zh_CN', '四季'],
-  ['zh_TW', '四季'],
-  ['', '四季'],
-  ['en', 'Seasons'],
-  ['tlh', 'Seasons'],
+  ['zh_CN', '闯关'],
+  ['zh_TW', '闯关'],
+  ['', '闯关'],
+  ['en', 'Levels'],
+  ['tlh', 'Levels'],
 ])("WeChat's language '%s' shows %s", (language, word) => {
   expect(createGame({ language }).words).toContain(word);
 });

@@ -133,7 +133,7 @@ describe('a verdict is against friends only', () => {
   test("the player's own card, and the ghost of their best, have none", () => {
     const game = afterSharingSix();
     const { query } = game.shareFromMenu();
-    game.press('ghost');
+    for (const name of ['home', 'birds', 'statistics', 'classic ghost']) game.press(name);
     expect(verdictOn(fly(game, run(1)))).toEqual([]);
     expect(open(query, game).words).toContain('Race your own ghost');
     expect([verdictOn(fly(game, run(1))), game.words.includes('Your ghost 6')]).toEqual([[], true]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DEVICES } from '../../scripts/simulator/devices';
 import made from '../fixtures/made-link.json';
-import { createGame } from '../support/factory';
+import { createGame, TRIED_A_LEVEL } from '../support/factory';
 import { linkOf } from '../support/query';
 
 /** Flaps a few times at each of the places, and lets the bird fall until the result takes taps. */
@@ -93,7 +93,8 @@ describe('a system gesture, which is a start and then a cancel,', () => {
   const toResult = (game) => crashTapping(game, []);
   const SCREENS = {
     TitleScreen() {},
-    ReadyScreen: (game) => game.press('daily'),
+    TodayScreen: (game) => game.press('daily'),
+    ReadyScreen: (game) => game.open('seasons') ?? game.step(15),
     PauseScreen(game) {
       inFlight(game);
       game.press('pause');
@@ -116,7 +117,7 @@ describe('a system gesture, which is a start and then a cancel,', () => {
   });
 
   test('does not end a replay', () => {
-    const game = createGame();
+    const game = createGame({ save: TRIED_A_LEVEL });
     toResult(game);
     game.press('replay');
     for (const phase of ['start', 'cancel']) game.root.touch(phase, 0, game.middle);

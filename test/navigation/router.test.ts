@@ -5,7 +5,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { Screen } from '../../src/navigation/screen';
 import made from '../fixtures/made-link.json';
 import withDrafts from '../fixtures/save-with-drafts.json';
-import { createGame } from '../support/factory';
+import { createGame, TRIED_A_LEVEL } from '../support/factory';
 import { linkOf } from '../support/query';
 
 const run = flightOf('classic', 6, 3);
@@ -47,8 +47,8 @@ test('an exit that throws still lets the player home', () => {
 });
 
 describe('Back returns to where the player came from', () => {
-  test.each(['ranking', 'ghost', 'replay'])('from %s to the result, which is not cheered again', (name) => {
-    const game = afterRun();
+  test.each(['ranking', 'replay'])('from %s to the result, which is not cheered again', (name) => {
+    const game = afterRun({ save: TRIED_A_LEVEL });
     const { words } = game;
     game.press(name);
     game.sounds.length = 0;

@@ -1,16 +1,15 @@
-import { dateOf } from '../../formats/calendar';
 import type { GameContext } from '../../navigation/game-context';
 import { Screen } from '../../navigation/screen';
 import type { Race } from '../../race/race';
 import { scoreToBeat } from '../../save/records';
-import { dailyStreak } from '../../save/streaks';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
 import type { Undo } from '../../ui/pointer';
 import { CENTRE_X } from '../../ui/viewport';
 import { LegalNotices } from '../../ui/widgets/legal-notices';
-import { plaque } from '../../ui/widgets/tags';
+import { plaque, tag } from '../../ui/widgets/tags';
 import { TapHint } from '../../ui/widgets/tap-hint';
+import { dateText } from './week';
 
 /** Says what is about to be flown, and waits for the first tap. */
 export class ReadyScreen extends Screen {
@@ -61,6 +60,8 @@ export class ReadyScreen extends Screen {
     this.addLabel(score, { ...text, y: top + 158, size: 46, colour: Colour.vermilion });
     this.addLabel(detail, { ...text, y: top + 220, size: 26, colour: Colour.softInk });
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
+    this.addChild(tag(atlas, t('tapToFly'), CENTRE_X, 930, Colour.vermilion, 34));
+    // A friend's card skips the title, so the legal notices are shown here too.
     this.addChild(new LegalNotices(this.ui));
     this.addBackButton(this.game.router.back);
   }
@@ -71,7 +72,7 @@ export class ReadyScreen extends Screen {
     const { day, leader: rival, rivals, isRanked } = this.race;
     const { mode, seed, seasons } = this.race.course;
     if (rival?.who === 'friend') {
-      const course = mode === 'daily' ? `${t(mode)}  ${dateOf(seed)}` : t(mode);
+      const course = mode === 'daily' ? `${t(mode)}  ${dateText(t, seed)}` : t(mode);
       return [
         rivals.length > 1 ? t('relayCourse', rivals.length) : t('sameCourse'),
         t('toBeat', rival.score),
@@ -79,11 +80,7 @@ export class ReadyScreen extends Screen {
       ];
     }
     const best = scoreToBeat(save, mode, day);
-    if (mode === 'daily') {
-      const streak = dailyStreak(save, day);
-      return [t('dailyCourse'), t('todaysBest', best), dateOf(day) + (streak > 0 ? `   ${t('streak', streak)}` : '')];
-    }
-    if (rival) return [t('yourGhost'), t('toBeat', rival.score), t('unranked')];
+    if (rival) return [t('yourGhost'), t('toBeat', rival.score), isRanked ? t(mode) : t('unranked')];
     return [t('seasonsCourse'), t('best', best), seasons.map(({ name }) => t(name)).join('  ')];
   }
 }

@@ -1,27 +1,30 @@
 import { Container } from '../../../adapter';
-import { dateOf } from '../../formats/calendar';
 import { standingsPitch, standingsTable } from '../../friends/standings-table';
 import { opponentIn } from '../../race/choose-race';
 import { MEDAL_SCORES, medalsEarned } from '../../rules/medals';
+import type { Save } from '../../save/save';
+import { dailyStreak } from '../../save/streaks';
 import { type Atlas, LATE_SHEETS } from '../../ui/atlas';
 import { Colour } from '../../ui/colours';
 import { easeOut, easeOutBack, progress } from '../../ui/easing';
 import { Label } from '../../ui/label';
 import { Plate } from '../../ui/plate';
+import type { Ui } from '../../ui/ui';
 import { Scoreboard } from '../../ui/widgets/scoreboard';
-import { plaque, progressBar } from '../../ui/widgets/tags';
+import { plaque, tag } from '../../ui/widgets/tags';
 import type { Translate } from '../../ui/words';
 import { type Flourish, lanterns, newBird, recordSeal, SETTLED_MS, shiningMedal } from './flourishes';
-import { goalStrip, stripPlate } from './goal-strip';
+import { goalAfter, goalStrip, MEDALS, stripPlate } from './goal-strip';
 import type { Result } from './result';
+import { dateText, weekRow } from './week';
 
-const MEDALS = [1, 2, 3, 4] as const;
-const MEDALS_Y = 304;
 const SCORE_TINT = 0xffc84a;
-const HEIGHT = 470;
+const MEDALS_Y = 304;
 const STANDINGS_Y = 196;
-const STRIP_Y = 482;
-const HEIGHT_WITH_STRIP = 572;
+const WEEK_HEIGHT = 84;
+const STRIP_HEIGHT = 100;
+/** A taller panel would reach the prompt, so under a long table the goal is left out. */
+const TALLEST = 600;
 /** The score has counted up by then, and the first moment begins. */
 const COUNTED_MS = 520;
 const STAMP_MS = 260;
@@ -48,47 +51,53 @@ export class ResultPanel extends Container {
   }
 
   /** Makes its parts, with a pause after each. */
-  *assemble(atlas: Atlas, t: Translate, isPastDaily: boolean): Generator<void> {
+  *assemble(ui: Ui, save: Save, isPastDaily: boolean): Generator<void> {
+    const { atlas, t } = ui;
     const { result } = this;
-    const { race, best, isRecord, newBird: bird, nextGoal, verdict } = result;
+    const { race, isRecord, newBird: bird, verdict, standings } = result;
     const { mode } = race.course;
-    const rival = opponentIn(race);
-    const { standings } = result;
+    const hasWeek = mode === 'daily' && race.isRanked;
+    const bodyBottom = standings
+      ? STANDINGS_Y + standings.length * standingsPitch(standings.length) + 6
+      : MEDALS_Y + 66;
+    const weekBottom = bodyBottom + (hasWeek && bodyBottom + WEEK_HEIGHT < TALLEST ? WEEK_HEIGHT : 0);
+    const goal = goalAfter(t, result);
     // The strip is an extra, so the result does not wait for its sheets.
-    const hasStrip = !standings && atlas.hasSheets(LATE_SHEETS);
-    const showsBird = hasStrip && bird;
-    const strip = hasStrip && nextGoal && !bird ? goalStrip(atlas, t, nextGoal, STRIP_Y) : undefined;
-    yield;
-    const height = standings
-      ? STANDINGS_Y + standings.length * standingsPitch(standings.length) + 40
-      : showsBird || strip
-        ? HEIGHT_WITH_STRIP
-        : HEIGHT;
+    const hasStrip = (bird || goal) && weekBottom + STRIP_HEIGHT < TALLEST && atlas.hasSheets(LATE_SHEETS);
+    const stripY = weekBottom + STRIP_HEIGHT / 2;
+    const height = weekBottom + (hasStrip ? STRIP_HEIGHT : 0) + 36;
     this.addChild(new Plate(atlas, 'panel', { y: height / 2, width: 620, height }));
-    if (strip) this.addChild(strip);
-    if (showsBird) this.addChild(stripPlate(atlas, Colour.shadedPaper, STRIP_Y));
     this.addChild(plaque(atlas, t(verdict ?? mode), 0, 0));
     this.score = this.addChild(new Scoreboard(atlas, 0, 126, 1.15));
     this.score.tint = SCORE_TINT;
     yield;
-
-    const bestLine = isPastDaily
-      ? `${dateOf(race.day)}  ${t('best', best)}`
-      : t(mode === 'daily' ? 'todaysBest' : 'best', best);
-    const rivalLine = rival && t(rival.who === 'friend' ? 'friendScored' : 'ghostScored', rival.score);
+    if (hasStrip)
+      this.addChild(goal && !bird ? goalStrip(atlas, goal, stripY) : stripPlate(atlas, Colour.shadedPaper, stripY));
+    yield;
+    if (weekBottom > bodyBottom) this.addChild(weekRow(ui, save, race.day, bodyBottom + WEEK_HEIGHT / 2));
+    if (hasWeek) this.addChild(tag(atlas, t('streak', dailyStreak(save, race.day)), -190, 70, Colour.jade, 22));
+    yield;
     if (verdict === 'win') this.celebrate('win', lanterns(atlas, 316, 8));
     if (isRecord) this.celebrate('record', recordSeal(atlas, t('newRecord'), 190, 78));
-    if (standings) {
-      this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
-      return;
+    if (standings) this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
+    else {
+      this.addChild(new Label(atlas, this.comparison(t, isPastDaily), { y: 212, size: 34 }));
+      yield;
+      yield* this.addMedals(atlas);
     }
-    this.addChild(new Label(atlas, rivalLine ?? bestLine, { y: 212, size: 34 }));
-    yield;
-    yield* this.addMedals(atlas, t);
-    if (showsBird) this.celebrate('bird', newBird(atlas, bird, t('newBird', t(bird)), STRIP_Y));
+    if (hasStrip && bird) this.celebrate('bird', newBird(atlas, bird, t('newBird', t(bird)), stripY));
   }
 
-  private *addMedals(atlas: Atlas, t: Translate): Generator<void> {
+  /** The line under the score: the rival's score, or else the player's best. */
+  private comparison(t: Translate, isPastDaily: boolean): string {
+    const { race, best } = this.result;
+    const rival = opponentIn(race);
+    if (rival) return t(rival.who === 'friend' ? 'friendScored' : 'ghostScored', rival.score);
+    if (isPastDaily) return `${dateText(t, race.day)}  ${t('best', best)}`;
+    return t(race.course.mode === 'daily' ? 'todaysBest' : 'best', best);
+  }
+
+  private *addMedals(atlas: Atlas): Generator<void> {
     const {
       score,
       course: { mode },
@@ -106,12 +115,6 @@ export class ResultPanel extends Container {
       if (medal <= owned && medal !== earned)
         this.stamps.push(this.addChild(atlas.sprite(`medal/${medal}`, x, MEDALS_Y)));
     }
-    yield;
-    const next = MEDALS[owned];
-    const [from, to] = [(earned === owned && needed[owned - 1]) || 0, needed[owned] ?? score];
-    this.addChild(progressBar(atlas, next ? (score - from) / (to - from) : 1, 0, 380, 450, Colour.shadedPaper));
-    const toGo = next ? t('toMedal', to - score, t(`medal${next}`)) : t('allMedals');
-    this.addChild(new Label(atlas, toGo, { y: 412, size: 27, colour: Colour.softInk }));
     yield;
     const finest = MEDALS[earned - 1];
     if (finest) this.celebrate('medal', shiningMedal(atlas, atlas.sprite(`medal/${finest}`, medalX(finest), MEDALS_Y)));

@@ -1,10 +1,8 @@
+import { firstLevelOffer } from '../../flying/first-level-offer';
 import { chinaDay } from '../../formats/calendar';
 import type { GameContext } from '../../navigation/game-context';
-import type { Route } from '../../navigation/route';
 import { LOCK_MS, READ_MS, Screen } from '../../navigation/screen';
 import { opponentIn } from '../../race/choose-race';
-import type { Run } from '../../rules/run';
-import { bestRun } from '../../save/records';
 import { easeOutBack, progress } from '../../ui/easing';
 import type { Undo } from '../../ui/pointer';
 import { CENTRE_X } from '../../ui/viewport';
@@ -26,9 +24,6 @@ const ENTER_MS = 320;
 interface Actions {
   again(): Undo | undefined;
   replay(): void;
-  raceGhost(run: Run): void;
-  /** If given, it is offered instead of the usual buttons. */
-  readonly firstLevel: Route | undefined;
 }
 
 export class ResultScreen extends Screen {
@@ -87,19 +82,18 @@ export class ResultScreen extends Screen {
     const { atlas, t, viewport } = this.ui;
     const { race } = this.result;
     const isPastDaily = race.course.mode === 'daily' && race.day !== chinaDay(Date.now());
+    // Added first, so that confetti falls behind the words.
+    this.fireworks = this.addChild(new Fireworks(atlas, this.ui.isMotionReduced));
     this.panel = this.addChild(new ResultPanel(this.result));
-    yield* this.panel.assemble(atlas, t, isPastDaily);
+    yield* this.panel.assemble(this.ui, this.game.profile.save, isPastDaily);
     yield;
     this.panel.position.set(CENTRE_X, Math.max(196, viewport.headroom + 64));
-    // Under the buttons, which are added after it.
-    this.fireworks = this.addChild(new Fireworks(atlas, this.ui.isMotionReduced));
     this.fireworks.position.copyFrom(this.panel.position);
     const isDockInTheWay = Math.abs(clearOfThumb(viewport, this.ui.thumbYs) - TOAST_Y) < DOCK_HEIGHT / 2 + 30;
     this.toastY = isDockInTheWay ? HIGH_TOAST_Y : TOAST_Y;
     this.hint = yield* this.addChoices(
       t(this.game.router.waiting?.word ?? (isPastDaily && !opponentIn(race) ? 'flyToday' : 'again')),
       this.choices(),
-      this.actions.firstLevel && 350,
     );
     this.animate();
   }
@@ -124,18 +118,14 @@ export class ResultScreen extends Screen {
   }
 
   private choices(): DockItem[] {
-    const { t, router, profile, destinations, share } = this.game;
-    const { replay, raceGhost, firstLevel } = this.actions;
-    const { course, day, leader, rivals } = this.result.race;
-    const choices: DockItem[] = [{ name: 'home', icon: 'icon/home', text: t('home'), act: router.home }];
-    if (firstLevel) {
-      const act = (): void => void router.push(firstLevel);
-      return [...choices, { name: 'offer', icon: 'icon/scroll', text: t('tryFirstLevel'), tone: 'jade', act }];
-    }
-    choices.push({ name: 'replay', icon: 'icon/replay', text: t('replay'), act: replay });
-    // The daily course is always flown beside its ghost, so it needs no button for that.
-    const best = course.mode === 'daily' ? undefined : bestRun(profile.save, course.mode, day);
-    if (best) choices.push({ name: 'ghost', icon: 'icon/ghost', text: t('raceBest'), act: () => raceGhost(best) });
+    const { t, router, destinations, share } = this.game;
+    const { course, leader, rivals, player } = this.result.race;
+    const replay: DockItem = { name: 'replay', icon: 'icon/replay', text: t('replay'), act: this.actions.replay };
+    const [offer] = this.result.verdict === 'win' ? [] : firstLevelOffer(this.game, player);
+    const choices: DockItem[] = [
+      { name: 'home', icon: 'icon/home', text: t('home'), act: router.home },
+      offer ?? replay,
+    ];
     const ranking = destinations.ranking?.(course.mode);
     if (ranking)
       choices.push({ name: 'ranking', icon: 'icon/ranking', text: t('ranking'), act: () => router.push(ranking) });

@@ -4,16 +4,18 @@ import type { GameContext } from '../../navigation/game-context';
 import type { Route } from '../../navigation/route';
 import type { Screen } from '../../navigation/screen';
 import type { ShareCard } from '../../platform/sharing';
-import { raceAfter, raceAgainst } from '../../race/choose-race';
+import { newRace, raceAfter, raceAgainst } from '../../race/choose-race';
 import { Race } from '../../race/race';
+import type { Run } from '../../rules/run';
 import { withFlight } from '../../save/records';
-import { shouldOfferLevel } from '../../save/seals';
+import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import { ReadyScreen } from './ready-screen';
 import { ReplayScreen } from './replay-screen';
 import { countRace, type Result } from './result';
 import { ResultScreen } from './result-screen';
 import { scoreCard } from './share-card';
+import { TodayScreen } from './today-screen';
 
 export const endlessAttempt = (game: GameContext, race: Race): Attempt => ({
   race,
@@ -29,6 +31,20 @@ export const readyRoute = (game: GameContext, makeRace: () => Race): Route => ({
   sheets: [],
   createScreen: () => new ReadyScreen(game, makeRace, () => flyEndless(game, makeRace())),
 });
+
+export const seasonsRoute = (game: GameContext): Route => readyRoute(game, () => newRace('seasons', game.profile.save));
+
+export const todayRoute = (game: GameContext): Route => ({
+  sheets: LATE_SHEETS,
+  createScreen: () =>
+    new TodayScreen(game, {
+      fly: () => flyEndless(game, newRace('daily', game.profile.save)),
+      openSeasons: () => game.router.push(seasonsRoute(game)),
+    }),
+});
+
+export const ghostRoute = (game: GameContext, run: Run): Route =>
+  readyRoute(game, () => raceAgainst([{ ...run, who: 'self' }], game.profile.save));
 
 export const replayRoute = (game: GameContext, { race, run }: Result): Route => ({
   sheets: [],
@@ -50,8 +66,6 @@ export class ResultRoute implements Route {
     return new ResultScreen(game, result, this.wasShown, {
       again: () => (router.openWaiting() ? undefined : flyEndless(game, raceAfter(result.race, profile.save))),
       replay: () => router.push(replayRoute(game, result)),
-      raceGhost: (run) => router.push(readyRoute(game, () => raceAgainst([{ ...run, who: 'self' }], profile.save))),
-      firstLevel: this.offerFirstLevel(),
     });
   }
 
@@ -61,14 +75,5 @@ export class ResultRoute implements Route {
 
   shareCard(): ShareCard | undefined {
     return scoreCard(this.game, this.result.race);
-  }
-
-  /** The route of level 1, just once, for a newcomer who keeps crashing in Classic. */
-  private offerFirstLevel(): Route | undefined {
-    const { profile, destinations } = this.game;
-    const { course, leader } = this.result.race;
-    if (course.mode !== 'classic' || leader || !profile.hasRead || !shouldOfferLevel(profile.save)) return undefined;
-    profile.commit({ ...profile.save, wasLevelOffered: true });
-    return destinations.level?.(0);
   }
 }

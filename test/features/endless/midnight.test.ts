@@ -17,8 +17,8 @@ function wordsAfterMidnight(game) {
 test("the daily screen turns to the new day's date and best", () => {
   const game = createGame({ save: { periods: { daily: { [TODAY]: 9 } } } });
   game.press('daily');
-  expect(game.words.join('|')).toMatch(/Best today 9\|2026-12-20/);
-  expect(wordsAfterMidnight(game)).toMatch(/Best today 0\|2026-12-21/);
+  expect(game.words.join('|')).toMatch(/Dec 20 +Best today 9/);
+  expect(wordsAfterMidnight(game)).toMatch(/Dec 21 +One course/);
 });
 
 test("a friend's daily course says that it is no longer ranked", () => {
@@ -34,5 +34,5 @@ test("yesterday's result names its day, and says that a tap flies the new course
   game.fly(run, { day: TODAY });
   game.step(300);
   expect(game.words).toEqual(expect.arrayContaining([`Best today ${run.score}`, 'Fly again']));
-  expect(wordsAfterMidnight(game)).toMatch(new RegExp(`2026-12-20 +Best ${run.score}.*Fly today's course`));
+  expect(wordsAfterMidnight(game)).toMatch(new RegExp(`Dec 20 +Best ${run.score}.*Fly today's course`));
 });

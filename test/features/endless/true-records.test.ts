@@ -23,12 +23,13 @@ test.each([
 });
 
 test.each([
-  [{ best: { classic: 18 } }, '16 more for Silver'],
-  [{ restored: { classic: 31 } }, '36 more for Jade'],
-  [{ best: { classic: 40 } }, 'Every medal won'],
-  [{}, '6 more for Bronze'],
-])('with %j, a run of 4 aims at a medal that is not yet won', (save, line) => {
-  expect(resultOf(flightOf('classic', 6, 4), save)).toContain(line);
+  [{ best: { classic: 18 } }, ['16 more for Silver']],
+  [{ restored: { classic: 39 } }, ['36 more for Jade']],
+  [{ best: { classic: 40 } }, []],
+  [{ best: { classic: 7 } }, ['6 more for Bronze']],
+])('with %j, a run of 4 aims at no medal that is already won', (save, lines) => {
+  const words = resultOf(flightOf('classic', 6, 4), { ...save, totals: { gates: 9 }, seals: { 0: 1 } });
+  expect(words.filter((text) => text.includes(' more for '))).toEqual(lines);
 });
 
 test('seals of levels that a later version has are kept and passed on, but not counted', () => {
