@@ -45,7 +45,7 @@ const betweenGates =
     const run = findWay(new SeededCourse(mode, SEED), to + 1) as Run;
     const phone = await lab.phone(options);
     await phone.setSeed(SEED);
-    if (mode === 'seasons') await phone.press('icon/seasons');
+    if (mode === 'seasons') await phone.press('icon/daily', 'icon/seasons');
     return inFlight(phone, run, tickOfGate(run, from), tickOfGate(run, to));
   };
 
@@ -61,7 +61,7 @@ async function warmedUp(lab: Lab, options: PhoneOptions | undefined): Promise<Te
 const flock: Stretch = async (lab, options) => {
   const phone = await warmedUp(lab, options);
   const run = flightOf('classic', SEED, 12);
-  await phone.press('icon/flock');
+  await phone.press('icon/flock', 'icon/flock');
   await phone.step(10);
   // The last ends in the light that the next begins in.
   for (const earlier of [run, run, run, flightOf('classic', SEED, 3)]) await phone.play(earlier);

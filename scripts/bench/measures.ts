@@ -52,7 +52,7 @@ async function countSprites(phone: TestPhone): Promise<SpriteCounts> {
 export async function pixelsByTens(lab: Lab, mode: Mode): Promise<number[][]> {
   const run = flightOf(mode, 2026, 41);
   const phone = await lab.phone();
-  if (mode === 'seasons') await phone.press('icon/seasons');
+  if (mode === 'seasons') await phone.press('icon/daily', 'icon/seasons');
   const tens: number[][] = [];
   let tick = 0;
   for (const gate of [10, 20, 30, 40]) {

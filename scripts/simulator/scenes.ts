@@ -51,6 +51,8 @@ export const SCENES = {
   daily: () => 'screen=daily',
   challenge: () => challengeQuery(flightOf('classic', SEED, 17)),
   relay: relayOfSix,
+  together: () => 'screen=together',
+  'daily-result': () => `screen=result&run=${runToText(flightOf('daily', SEED, 14))}`,
   flock: () => 'screen=flock',
   'flock-race': () =>
     `screen=flock-race&seed=${SEED}&flaps=${flapsToText(flightOf('classic', SEED, 6).flaps)}&tick=300`,

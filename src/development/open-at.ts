@@ -4,6 +4,7 @@ import { endlessAttempt, ResultRoute, replayRoute } from '../features/endless/ro
 import { flyInFlock } from '../features/flock/routes';
 import { FlightRoute } from '../flying/flight-route';
 import { flapsFromText } from '../formats/alphabet';
+import { chinaDay } from '../formats/calendar';
 import { MADE_FORM } from '../formats/course-text';
 import { runFromText } from '../formats/run-text';
 import type { Game } from '../game/game';
@@ -29,8 +30,9 @@ function playedRace({ world, services }: Game, query: Query): Race {
   const flaps = run.flaps.filter((tick) => tick <= lastTick);
   const rival = runFromText(query.rival ?? '');
   const rivals = typeof rival === 'string' ? [] : [{ ...rival, who: 'friend' } as const];
-  const best = scoreToBeat(services.profile.save, run.course.mode, 0);
-  const race = new Race({ course: run.course, day: 0, isRanked: rivals.length === 0, best, rivals }, flaps);
+  const day = chinaDay(Date.now());
+  const best = scoreToBeat(services.profile.save, run.course.mode, day);
+  const race = new Race({ course: run.course, day, isRanked: rivals.length === 0, best, rivals }, flaps);
   while (race.player.phase === 'flying' && race.player.tick < lastTick) {
     race.advance(TICK_MS);
     world.update(race, TICK_MS);

@@ -1,4 +1,4 @@
-// To take a feature out of the game, delete its line here and its folder. Classic, in endless/, must stay.
+// To take a feature out of the game, delete its line here and its folder. Only endless/, which has Classic, and title/ must stay.
 export { collection } from './collection';
 export { endless } from './endless';
 export { flock } from './flock';
@@ -7,3 +7,4 @@ export { live } from './live';
 export { maker } from './maker';
 export { ranking } from './ranking';
 export { settings } from './settings';
+export { title } from './title';

@@ -57,8 +57,13 @@ export class Button extends Container {
     const style = isStacked ? { y: 31, size: 26 } : { x: markRoom / 2, y: -4, size: 34 };
     const maxWidth = width - markRoom - (isStacked ? 20 : 36);
     const words = this.face.addChild(new Label(atlas, text, { ...style, maxWidth, colour: colours.words }));
-    if (isStacked) mark.y = -20;
-    else if (mark) mark.x = -words.textWidth / 2 - 6;
+    if (isStacked) {
+      // A square button is lower than a dock's, so its caption moves up off the edge, under a smaller icon.
+      const isLow = height <= BUTTON_SIZE;
+      mark.y = -20;
+      mark.scale.set(isLow ? 0.82 : 1);
+      words.y -= isLow ? 6 : 0;
+    } else if (mark) mark.x = -words.textWidth / 2 - 6;
   }
 
   get pressed(): boolean {

@@ -61,12 +61,12 @@ test('A shares; B races the ghost, wins and sends a rematch; both appear in the 
 });
 
 test.each([
-  ['seasons', 'icon/seasons', 8],
-  ['daily', 'icon/daily', 20_621],
-])('a %s run is shared and drawn through the same screens', async (mode, button, seed) => {
+  ['seasons', ['icon/daily', 'icon/seasons'], 8],
+  ['daily', ['icon/daily'], 20_621],
+])('a %s run is shared and drawn through the same screens', async (mode, buttons, seed) => {
   const run = flightOf(mode, seed, 3);
   const a = await lab().phone();
-  await a.press(button);
+  await a.press(...buttons);
   await a.play(run);
   await a.press('icon/share');
   const b = await lab().phone({ player: 'B', entrance: await lab().ask('entranceOf', await lastCard(a)) });

@@ -25,9 +25,8 @@ test('Escape pauses and resumes a run, and goes back from everywhere else', asyn
     await phone.step(14, { script: { 0: key('Escape', 'Down', 'Up') } });
     return namesOn(phone);
   };
-  await phone.press('icon/birds');
-  await phone.press('icon/star');
-  expect(await afterEscape()).toContain('Birds');
+  await phone.press('icon/flock', 'icon/maker');
+  expect(await afterEscape()).toContain('Live race');
   expect(await afterEscape()).toContain('icon/settings');
   expect(await afterEscape()).toContain('icon/settings');
   await phone.tap();

@@ -12,7 +12,7 @@ import { memoryStorage } from '../support/storage';
 const lab = useLab();
 const run = flightOf('classic', 31, 3);
 const FAILING = { faults: ['lateSheetsFail'] };
-const NEXT_GOAL = /^(10 in Classic|经典模式得 10 分|3\/10)$/;
+const NEXT_GOAL = /^(Finish a level|闯过第一关|0\/1)$/;
 const uploadsOn = async (phone) => (await phone.report()).counts.uploads;
 
 test('the first screen is drawn from one small sheet', async () => {
@@ -69,12 +69,14 @@ test("a made course's card waits for its pieces, so that its first tap flies, bu
 test('a damaged card is told of with no other sheet', async () => {
   const entrance = await lab().ask('entranceOf', { target: 'chat', query: 'f=' });
   const phone = await lab().phone({ entrance, language: 'zh_CN', ...FAILING });
-  expect(await phone.text()).toContain('挑战卡片不完整');
+  expect(await phone.text()).toContain('这张卡片已损坏');
 });
 
 test("without its sheet a season is flown in Classic's landscape, and the sheet that comes in flight waits for the crash", async () => {
   const journey = flightOf('seasons', 8, 5);
   const phone = await lab().phone(FAILING);
+  await phone.press('icon/daily');
+  await phone.step(200);
   await phone.press('icon/seasons');
   expect(await linesOn(phone)).toContain('Loading');
   await phone.fly(journey, 0, 20);
@@ -97,7 +99,7 @@ test('a whole year, with friends on, is one draw a frame and uploads no sheet, e
   const phone = await lab().phone({ hasConsented: true, save: { settings: { rankings: true, bird: 'owl' } } });
   await phone.happen(...['hide', 'loseContext', 'restoreContext', 'show'].map((type) => ({ type })));
   await phone.step(5);
-  await phone.press('icon/seasons');
+  await phone.press('icon/daily', 'icon/seasons');
   await phone.fly(year, 0, 200);
   const before = (await phone.report()).counts;
   await phone.fly(year, 200, 3400);

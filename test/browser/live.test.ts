@@ -15,7 +15,7 @@ test('after a minute in the chat, two phones fly three rounds, agree on the stan
   await a.step(10);
   expect((await draws()) - before).toBe(10);
   for (const phone of both) await phone.press('icon/back');
-  await until(both, 'Flock');
+  await until(both, 'Together');
   await Promise.all(both.map(expectNoProblems));
 });
 

@@ -15,9 +15,9 @@ async function finish(phone, run) {
 
 test('A makes a course, finishes it and shares it; B opens it cold, races the ghost and keeps it', async () => {
   const a = await lab().phone({ player: 'Ann', device: 'small' });
-  for (const name of ['Levels', 'Maker', 'New course', 'Add', 'piece/gate', 'Another']) await a.press(name);
+  for (const name of ['Together', 'Maker', 'New course', 'Add', 'piece/gate', 'Another']) await a.press(name);
   await a.relaunch();
-  for (const name of ['Levels', 'Maker']) await a.press(name);
+  for (const name of ['Together', 'Maker']) await a.press(name);
   for (const name of ['Spring', 'Fly it all']) await a.press(name);
   const run = cruise(courseOfDraft((await a.stored()).drafts[0]));
   await finish(a, run);

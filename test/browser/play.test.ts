@@ -47,7 +47,7 @@ test('the language can be changed, and the settings outlast a relaunch', async (
   await phone.press('English');
   expect(await linesOn(phone)).toContain('Reduced motion');
   await phone.relaunch();
-  expect(await linesOn(phone)).toContain('Seasons');
+  expect(await linesOn(phone)).toContain('Levels');
 });
 
 test("the release build ignores the development build's switches", async () => {

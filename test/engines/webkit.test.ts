@@ -47,7 +47,7 @@ describe('beside Chromium', () => {
     const pictureIn = async (each) => {
       const phone = await each.phone({ device: 'small' });
       await phone.setSeed(31);
-      await phone.press('icon/seasons');
+      await phone.press('icon/daily', 'icon/seasons');
       await phone.fly(flightOf('seasons', 31, 10), 0, 640);
       return phone.screenshot();
     };

@@ -91,12 +91,12 @@ const SCREENS = {
   title() {},
   level: openLevel,
   ...Object.fromEntries(
-    ['settings', 'about', 'progress', 'statistics', 'birds', 'achievements'].map((name) => [
+    ['seasons', 'together', 'settings', 'about', 'progress', 'statistics', 'birds', 'achievements'].map((name) => [
       name,
       (game) => game.open(name),
     ]),
   ),
-  ...Object.fromEntries(['seasons', 'daily', 'ranking'].map((name) => [name, (game) => game.press(name)])),
+  ...Object.fromEntries(['daily', 'ranking'].map((name) => [name, (game) => game.press(name)])),
   challenge: (game) => game.root.receive({ kind: 'challenge', run: rival }),
   play: (game) => game.fly(run, { until: 300, rivals: [rival] }),
   journey: (game) => game.fly(flightOf('seasons', 3, 2), { until: 20 }),
@@ -105,6 +105,10 @@ const SCREENS = {
     game.press('pause');
   },
   result: toResult(),
+  dailyResult(game) {
+    game.fly(flightOf('daily', 20_000, 12));
+    game.step(400);
+  },
   duel: toResult({ rivals: [rival], isRanked: false }),
   replay: (game) => {
     toResult()(game);

@@ -9,7 +9,7 @@ test('the first screen is there at once, and the next fades in over it, with eve
   const title = game.root.screen;
   game.step();
   expect(title.alpha).toBe(1);
-  game.tap(game.positionOf('statistics'));
+  game.tap(game.positionOf('settings'));
   const frames = Array.from({ length: 8 }, () => ({
     isDrawn: game.root.update(FRAME_MS),
     coming: game.root.screen.alpha,

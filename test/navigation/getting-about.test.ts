@@ -6,14 +6,26 @@ import { linkOf } from '../support/query';
 
 /** Late in the fall, when the result is already being laid out. */
 const FRAMES_OF_FALL = 32;
-const screensAfter = (game, ...names) => names.map((name) => game.press(name) ?? game.screen);
+const screensAfter = (game, ...names) => names.map((name) => game.press(name) ?? game.step(10) ?? game.screen);
 
 test.each([
   [['ranking'], ['RankingScreen']],
-  [['statistics'], ['StatisticsScreen']],
+  [['birds'], ['BirdsScreen']],
   [
-    ['birds', 'achievements'],
-    ['BirdsScreen', 'AchievementsScreen'],
+    ['daily', 'seasons'],
+    ['TodayScreen', 'ReadyScreen'],
+  ],
+  [
+    ['daily', 'ranking'],
+    ['TodayScreen', 'RankingScreen'],
+  ],
+  [
+    ['together', 'flock'],
+    ['TogetherScreen', 'CourseScreen'],
+  ],
+  [
+    ['together', 'maker'],
+    ['TogetherScreen', 'DraftsScreen'],
   ],
   [
     ['settings', 'about'],
@@ -29,9 +41,20 @@ test.each([
   expect(screensAfter(game, ...names.map(() => 'back'))).toEqual([...screens.slice(0, -1), 'TitleScreen']);
 });
 
-test('Seasons on the title flies Four Seasons', () => {
+test('birds, feats and statistics are tabs of one place, which one Back leaves', () => {
+  expect(screensAfter(createGame(), 'birds', 'achievements', 'statistics', 'birds', 'statistics', 'back')).toEqual([
+    'BirdsScreen',
+    'AchievementsScreen',
+    'StatisticsScreen',
+    'BirdsScreen',
+    'StatisticsScreen',
+    'TitleScreen',
+  ]);
+});
+
+test('Four Seasons is behind Today', () => {
   const game = createGame();
-  game.press('seasons');
+  screensAfter(game, 'daily', 'seasons');
   game.tap();
   expect(game.flight.course.mode).toBe('seasons');
 });
@@ -128,22 +151,15 @@ test('a screen comes up solid, and the one before it is gone', () => {
   expect([game.root.screen.alpha, game.words.includes('Levels')]).toEqual([1, false]);
 });
 
-test.each([[[]], [['flock']]])('a run in progress after %j can be stored, in case it is never shown again', (names) => {
-  const game = createGame();
-  for (const name of names) game.press(name);
-  game.step(10);
-  game.tap();
-  game.step(10);
-  const { services } = game.root;
-  expect(services.profile.withRunSoFar(services.profile.save).totals).toMatchObject({ flights: 1, flaps: 1 });
-});
-
-test('the first level is offered after Classic alone, and not after a race with a friend', () => {
-  const game = createGame({ save: { totals: { flights: 5 } } });
-  const friends = flightOf('classic', 1, 1);
-  game.fly(flightOf('seasons', 1, 0));
-  game.step(60);
-  game.fly(flightOf('classic', 1, 0), { rivals: [{ ...friends, who: 'friend' }] });
-  game.step(60);
-  expect(game.storage.values.save.wasLevelOffered).toBe(false);
-});
+test.each([[[]], [['together', 'flock']]])(
+  'a run in progress after %j can be stored, in case it is never shown again',
+  (names) => {
+    const game = createGame();
+    for (const name of names) game.press(name);
+    game.step(10);
+    game.tap();
+    game.step(10);
+    const { services } = game.root;
+    expect(services.profile.withRunSoFar(services.profile.save).totals).toMatchObject({ flights: 1, flaps: 1 });
+  },
+);

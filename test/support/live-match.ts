@@ -20,7 +20,7 @@ export async function until(phones, line, eachTurn = async () => {}) {
 /** Ann makes a room and sends its card. Returns her phone, and the way in by that card. */
 export async function invite(lab, options = {}) {
   const host = await lab.phone({ player: 'Ann', device: LIVE_DEVICE, ...options });
-  await host.press('Flock');
+  await host.press('Together');
   expect(await callsOf(host, 'getGameServerManager')).toBe(0);
   await host.step(10);
   await host.press('Live race');

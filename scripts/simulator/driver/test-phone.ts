@@ -103,12 +103,14 @@ export class TestPhone {
   }
 
   /** Taps the frontmost picture or words of that name, and waits for the screen to settle. */
-  async press(name: string): Promise<void> {
-    const seen = await this.screen();
-    const target = seen.findLast((each) => each.name === name);
-    if (!target) throw new Error(`"${name}" is not on the screen, which says: ${await this.text()}`);
-    await this.happen(...this.tapAt((target.left + target.right) / 2, (target.top + target.bottom) / 2));
-    await this.step(FADE_FRAMES);
+  async press(...names: string[]): Promise<void> {
+    for (const name of names) {
+      const seen = await this.screen();
+      const target = seen.findLast((each) => each.name === name);
+      if (!target) throw new Error(`"${name}" is not on the screen, which says: ${await this.text()}`);
+      await this.happen(...this.tapAt((target.left + target.right) / 2, (target.top + target.bottom) / 2));
+      await this.step(FADE_FRAMES);
+    }
   }
 
   /** Makes the next new course the one with this seed. */

@@ -271,12 +271,7 @@ export class MakerScreen extends Screen {
       const x = CENTRE_X + (index - (items.length - 1) / 2) * pitch;
       const { face } = this.addButton({ ...item, x, y, width: pitch - ROW_GAP, act });
       face.alpha = isIdle ? 0.4 : 1;
-      // These buttons are lower than a dock's, so a caption moves up off the edge, under a smaller icon.
-      const [, icon, caption] = face.children;
-      if (caption) {
-        caption.y -= 6;
-        icon?.scale.set(0.82);
-      }
+      const [, icon] = face.children;
       if (!piece) return;
       icon?.destroy();
       face.addChild(pieceIcon(this.ui.atlas, piece, text ? 50 : 84, 0, text ? -19 : -4));

@@ -71,7 +71,13 @@ export class RankingScreen extends MenuScreen {
   protected build(): void {
     const { t } = this.ui;
     const panel = this.addPanel(this.shareTicket ? 'groupRanking' : 'ranking', 1010);
-    this.addButton({ name: 'group', ...this.corner(1), icon: 'icon/group', act: () => void this.shareToGroup() });
+    this.addButton({
+      name: 'group',
+      ...this.corner(1),
+      icon: 'icon/group',
+      text: t('groupRanking'),
+      act: () => void this.shareToGroup(),
+    });
 
     const modePitch = 600 / MODES.length;
     MODES.forEach((mode, index) => {

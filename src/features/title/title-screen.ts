@@ -1,8 +1,6 @@
 import { LOGO, OWNER } from '../../../.generated/assets';
 import { Container, type Sprite } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
-import { menuRoute } from '../../navigation/menu-screen';
-import type { Route } from '../../navigation/route';
 import { Screen } from '../../navigation/screen';
 import { newRace } from '../../race/choose-race';
 import { bestOf } from '../../save/records';
@@ -11,24 +9,19 @@ import { Colour } from '../../ui/colours';
 import type { FrameName } from '../../ui/frames';
 import type { Undo } from '../../ui/pointer';
 import { CENTRE_X } from '../../ui/viewport';
-import { DOCK_HEIGHT, dock } from '../../ui/widgets/dock';
 import { LegalNotices } from '../../ui/widgets/legal-notices';
 import { tag } from '../../ui/widgets/tags';
 import { TapHint } from '../../ui/widgets/tap-hint';
 import { flyEndless } from '../endless/routes';
-import { TogetherScreen } from './together-screen';
+import { doors } from './doors';
 
-const CORNER = ['settings', 'statistics', 'ranking'] as const;
-const DOCK = [
-  ['levels', 'icon/scroll', 'scrollShort'],
-  ['seasons', 'icon/seasons', 'seasonsShort'],
-  ['daily', 'icon/daily', 'dailyShort'],
-  ['flock', 'icon/flock', 'flock'],
+const CORNER = [
+  ['settings', 'icon/settings', 'settings'],
   ['birds', 'icon/birds', 'birds'],
+  ['ranking', 'icon/ranking', 'ranking'],
 ] as const;
-type MenuName = (typeof CORNER)[number] | (typeof DOCK)[number][0];
-/** The dock's middle, where the window has room below it for the notices. */
-const DOCK_Y = 1170;
+/** The doors' lower edge, where the window has room below it for the notices. */
+const DOORS_BOTTOM = 1262;
 
 export class TitleScreen extends Screen {
   private lanterns: Sprite[] = [];
@@ -59,22 +52,15 @@ export class TitleScreen extends Screen {
     this.addLogo();
     const best = bestOf(profile.save, 'classic');
     if (best > 0) this.addChild(tag(atlas, t('best', best), 500, 667, Colour.water, 34));
-    this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
+    this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 780));
+    this.addChild(tag(atlas, t('tapForClassic'), CENTRE_X, 908, Colour.ink, 30));
 
-    const open = (name: MenuName): void => void router.push(destinations[name]?.() as Route);
-    CORNER.filter((name) => destinations[name]).forEach((name, index) => {
-      this.addButton({ name, ...this.corner(index), icon: `icon/${name}`, act: () => open(name) });
+    CORNER.forEach(([name, icon, word], index) => {
+      const open = destinations[name];
+      if (open) this.addButton({ name, ...this.corner(index), icon, text: t(word), act: () => router.push(open()) });
     });
-    const dockY = Math.min(DOCK_Y, this.addChild(new LegalNotices(this.ui)).topEdge - DOCK_HEIGHT / 2 - 8);
-    const offered = DOCK.filter(([name]) => destinations[name]);
-    const items = offered.map(([name, icon, word]) => ({ name, icon, text: t(word), act: () => open(name) }));
-    items.push({
-      name: 'together' as never,
-      icon: 'icon/flock',
-      text: '',
-      act: () => router.push(menuRoute(() => new TogetherScreen(this.game))),
-    });
-    for (const button of dock(items, dockY)) this.addButton(button);
+    const bottom = Math.min(DOORS_BOTTOM, this.addChild(new LegalNotices(this.ui)).topEdge - 10);
+    for (const { options, face } of doors(this.game, bottom)) this.addButton(options).face.addChild(...face);
   }
 
   private addLogo(): void {

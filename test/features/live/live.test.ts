@@ -157,7 +157,7 @@ test.each([[[]], [['roomCannotBeLeft']]])(
     const first = await host(faults);
     const [second, third] = [await guestOf(first), await guestOf(first)];
     press(first, 'back');
-    expect(first.words).toContain('Flock');
+    expect(first.words).toContain('Together');
     await pass(4000);
     expect([buttonsOf(second).includes('start'), [...world.service.rooms.values()][0].members.length]).toEqual([
       true,
@@ -275,7 +275,7 @@ test("Invite sends the room's card, though there is a run to share", async () =>
   game.tap();
   game.step(200);
   game.press('share');
-  game.open('flock');
+  game.open('together');
   game.step(30);
   press(game, 'live');
   await pass(1000);
@@ -333,7 +333,7 @@ test('with live races off there is no button, and a card calls nothing', async (
   OWNER.liveRaces = false;
   const game = phone();
   game.press('together');
-  expect(buttonsOf(game)).toEqual(['back']);
+  expect(buttonsOf(game)).toEqual(['back', 'flock', 'maker']);
   game.root.receive(linkOf(roomQuery('token')));
   await pass(500);
   expect([game.words.includes('Live races are not available here'), game.rooms.state]).toEqual([true, 'left']);
