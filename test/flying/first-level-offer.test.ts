@@ -47,6 +47,7 @@ test('the offer opens level 1, and stands until that has been flown', () => {
   game.step(10);
   game.press('back');
   expect(buttonsOf(game)).toContain('offer');
+  game.step(10);
   game.press('offer');
   crash(game);
   game.root.router.home();
