@@ -44,7 +44,9 @@ export function unsignedFlyer({ course, score, flaps }: Run<Course>): Flyer {
   return { id: 1 + marks.reduce((id, mark) => (id * 131 + mark) % (THREE_DIGITS - 1), 0), bird: 0 };
 }
 
-const isSameFlyer = (a: Entry, b: Entry): boolean => Boolean(a.flyer?.id) && a.flyer?.id === b.flyer?.id;
+/** Id 0 is no id, which is what a player has until they first share. Such a flyer is the same only as itself. */
+const isSameFlyer = ({ flyer }: Entry, other: Entry): boolean =>
+  flyer !== undefined && (flyer.id === 0 ? flyer === other.flyer : flyer.id === other.flyer?.id);
 
 /** At equal scores, a whole run beats one whose flaps were truncated. */
 export const isBetter = (run: Run<Course>, other: Run<Course>): boolean =>

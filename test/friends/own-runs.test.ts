@@ -60,6 +60,13 @@ describe("each flyer's best stands", () => {
     expect([onCard(game), game.words]).toEqual([best, expect.arrayContaining(['12'])]);
   });
 
+  test('in one row, for a player who has never shared', () => {
+    const game = open(relay, createGame());
+    expect([0, 5, 1].map((gates) => fly(game, run(gates)).words.filter((text) => text === 'You').length)).toEqual([
+      1, 1, 1,
+    ]);
+  });
+
   test('when another card of the same course is opened', () => {
     const game = fly(open(relay), run(12));
     expect(onCard(fly(open(relayQuery([entry(3, 1)]), game), run(0)))).toEqual([
