@@ -13,14 +13,13 @@ import { Plate } from '../ui/plate';
 import type { Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import { CENTRE_X } from '../ui/viewport';
-import { DOCK_HEIGHT, type DockItem } from '../ui/widgets/dock';
+import type { DockItem } from '../ui/widgets/dock';
 import { Fireworks } from '../ui/widgets/fireworks';
 import { LegalNotices } from '../ui/widgets/legal-notices';
 import type { TapHint } from '../ui/widgets/tap-hint';
 import { CourseProgress } from './course-progress';
 import { PIECE_CARD_HEIGHT, pieceCard } from './piece-card';
 import type { TappingThumb } from './tapping-thumb';
-import { type Band, roomForToast } from './toast-room';
 
 /** A finish is on screen for at least this long before it takes a tap. */
 const FINISH_LOCK_MS = 600;
@@ -125,32 +124,26 @@ export class CourseScreen extends Screen {
   }
 
   protected *build(): Generator<void> {
-    const { atlas, viewport } = this.ui;
+    const { atlas } = this.ui;
     const page = this.actions.page();
     this.isFromLink = page.hasNotices === true;
     // First, so that it bursts from behind the panel and falls behind the words.
     this.fireworks = this.addChild(new Fireworks(atlas, this.ui.isMotionReduced));
-    const panel = this.addPanel(page);
-    this.fireworks.position.set(CENTRE_X, panel[1]);
+    const bottom = this.addPanel(page);
+    this.fireworks.position.set(CENTRE_X, bottom);
+    // Under a panel with the bar, the card would cover the bird.
+    if (page.newPiece && this.barHeight === 0) {
+      this.addChild(pieceCard(this.ui, page.newPiece)).position.set(CENTRE_X, bottom + 16 + PIECE_CARD_HEIGHT / 2);
+      this.toRead.push([bottom + 16, bottom + 16 + PIECE_CARD_HEIGHT]);
+    }
     const lowest = page.hasNotices ? this.addChild(new LegalNotices(this.ui)).topEdge : undefined;
     this.addBackButton(this.actions.back);
     this.hint = yield* this.addChoices(page.prompt, page.choices, 220, lowest);
     this.drawPrompt();
-
-    const { y } = this.hint;
-    const toRead: Band[] = [panel, [y + 98, y + 162]];
-    // Under a panel with the bar, the card would cover the bird.
-    if (page.newPiece && this.barHeight === 0) {
-      const top = panel[1] + 16;
-      this.addChild(pieceCard(this.ui, page.newPiece)).position.set(CENTRE_X, top + PIECE_CARD_HEIGHT / 2);
-      toRead.push([top, top + PIECE_CARD_HEIGHT]);
-    }
-    const dockY = this.buttons[1]?.y;
-    if (dockY !== undefined) toRead.push([dockY - DOCK_HEIGHT / 2, dockY + DOCK_HEIGHT / 2]);
-    this.toastY = roomForToast(toRead, [y - 40, y + 98], lowest ?? viewport.safe.bottom);
   }
 
-  private addPanel({ title, line, detail, body, goal, standings = [] }: CoursePage): Band {
+  /** Returns where its lower edge is. */
+  private addPanel({ title, line, detail, body, goal, standings = [] }: CoursePage): number {
     const { atlas, t } = this.ui;
     const barHeight = standings.length === 0 ? this.barHeight : 0;
     const tableHeight = standings.length * standingsPitch(standings.length);
@@ -170,7 +163,7 @@ export class CourseScreen extends Screen {
     body?.position.set(CENTRE_X, y);
     y += body?.panelHeight ?? 0;
     if (goal) this.addGoal(goal, y + 22);
-    return [top, top + height];
+    return top + height;
   }
 
   /** On a pale strip as wide as the panel allows, so that it is not taken for a button. */

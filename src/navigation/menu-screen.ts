@@ -78,6 +78,8 @@ export abstract class MenuScreen extends Screen {
    */
   protected addPanel(heading: Heading, height: number, firstHeight = height): Container {
     const { atlas, t, viewport } = this.ui;
+    // Under a short panel, and at the cut-off end of a long one.
+    this.toastY = viewport.safe.bottom - 70;
     this.content = this.addChild(new Container());
     this.addBackButton(this.goBack);
 

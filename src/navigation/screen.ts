@@ -9,9 +9,10 @@ import type { Touchable, Undo } from '../ui/pointer';
 import type { Ui } from '../ui/ui';
 import type { Point } from '../ui/viewport';
 import { CENTRE_X } from '../ui/viewport';
-import { clearOfThumb, type DockItem, dock } from '../ui/widgets/dock';
+import { clearOfThumb, DOCK_HEIGHT, type DockItem, dock } from '../ui/widgets/dock';
 import { plaque, tag } from '../ui/widgets/tags';
 import { TapHint } from '../ui/widgets/tap-hint';
+import { type Band, roomForToast } from '../ui/widgets/toast-room';
 
 /** Taps meant for the flight that has just ended do nothing for this long. */
 export const LOCK_MS = 300;
@@ -40,6 +41,8 @@ export abstract class Screen extends Container implements Touchable {
 
   /** The words that `addChoices` has put under the tapping hand. */
   protected prompt: Container | undefined;
+  /** The heights that a toast must leave in view. */
+  protected readonly toRead: Band[] = [];
 
   constructor(protected readonly ui: Ui) {
     super();
@@ -82,7 +85,7 @@ export abstract class Screen extends Container implements Touchable {
   /** `layOut` in steps, one for each `yield` in `build`. */
   *layOutInSteps(): Generator<void> {
     for (const child of this.removeChildren()) child.destroy({ children: true });
-    this.buttons.length = 0;
+    this.buttons.length = this.toRead.length = 0;
     this.isOutdated = false;
     const { atlas, t, viewport } = this.ui;
     const { pictures, glyphs } = atlas.blanks;
@@ -177,7 +180,14 @@ export abstract class Screen extends Container implements Touchable {
       if (index % 2 === 0) yield;
       this.addButton(button);
     }
+    if (items.length > 0) this.toRead.push([dockY - DOCK_HEIGHT / 2, dockY + DOCK_HEIGHT / 2]);
+    this.placeToasts(hint, bottom);
     return hint;
+  }
+
+  /** Finds toasts a place above `bottom` that is clear of `toRead` and of the prompt under the hand. */
+  protected placeToasts({ y }: TapHint, bottom = this.ui.viewport.safe.bottom): void {
+    this.toastY = roomForToast([...this.toRead, [y + 98, y + 162]], [y - 40, y + 98], bottom);
   }
 
   /** A panel at the top, under its title, that leaves the race in view below. Returns where its top edge is. */
@@ -186,6 +196,7 @@ export abstract class Screen extends Container implements Touchable {
     const top = Math.max(200, this.corner().y + 96, viewport.headroom + 64);
     this.addChild(new Plate(atlas, 'panel', { x: CENTRE_X, y: top + height / 2, width: 640, height }));
     this.addChild(plaque(atlas, title, CENTRE_X, top, false));
+    this.toRead.push([top, top + height]);
     return top;
   }
 

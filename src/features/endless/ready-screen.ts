@@ -62,7 +62,8 @@ export class ReadyScreen extends Screen {
     this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 800));
     this.addChild(tag(atlas, t('tapToFly'), CENTRE_X, 930, Colour.vermilion, 34));
     // A friend's card skips the title, so the legal notices are shown here too.
-    this.addChild(new LegalNotices(this.ui));
+    this.toRead.push([top, top + 290]);
+    this.placeToasts(this.hint, this.addChild(new LegalNotices(this.ui)).topEdge);
     this.addBackButton(this.game.router.back);
   }
 

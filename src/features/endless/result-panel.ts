@@ -43,6 +43,8 @@ const medalX = (medal: number): number => (medal - 2.5) * 124;
 /** The result's panel, with its heading's middle at the origin. */
 export class ResultPanel extends Container {
   readonly celebrations: Celebration[] = [];
+  /** Known once it is assembled. */
+  plateHeight = 0;
   private score!: Scoreboard;
   private readonly stamps: Container[] = [];
 
@@ -66,6 +68,7 @@ export class ResultPanel extends Container {
     const hasStrip = (bird || goal) && weekBottom + STRIP_HEIGHT < TALLEST && atlas.hasSheets(LATE_SHEETS);
     const stripY = weekBottom + STRIP_HEIGHT / 2;
     const height = weekBottom + (hasStrip ? STRIP_HEIGHT : 0) + 36;
+    this.plateHeight = height;
     this.addChild(new Plate(atlas, 'panel', { y: height / 2, width: 620, height }));
     this.addChild(plaque(atlas, t(verdict ?? mode), 0, 0));
     this.score = this.addChild(new Scoreboard(atlas, 0, 126, 1.15));

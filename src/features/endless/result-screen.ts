@@ -6,10 +6,9 @@ import { opponentIn } from '../../race/choose-race';
 import { easeOutBack, progress } from '../../ui/easing';
 import type { Undo } from '../../ui/pointer';
 import { CENTRE_X } from '../../ui/viewport';
-import { clearOfThumb, DOCK_HEIGHT, type DockItem } from '../../ui/widgets/dock';
+import type { DockItem } from '../../ui/widgets/dock';
 import { Fireworks } from '../../ui/widgets/fireworks';
 import type { TapHint } from '../../ui/widgets/tap-hint';
-import { TOAST_Y } from '../../ui/widgets/toasts';
 import type { Result } from './result';
 import { ResultPanel } from './result-panel';
 
@@ -17,8 +16,6 @@ import { ResultPanel } from './result-panel';
 const STILL_AFTER_MS = 4400;
 /** Messages wait this long after the last celebration has begun. */
 const QUIET_MS = 600;
-/** Where toasts go when the buttons have moved up to their usual height. */
-const HIGH_TOAST_Y = 796;
 const ENTER_MS = 320;
 
 interface Actions {
@@ -89,8 +86,7 @@ export class ResultScreen extends Screen {
     yield;
     this.panel.position.set(CENTRE_X, Math.max(196, viewport.headroom + 64));
     this.fireworks.position.copyFrom(this.panel.position);
-    const isDockInTheWay = Math.abs(clearOfThumb(viewport, this.ui.thumbYs) - TOAST_Y) < DOCK_HEIGHT / 2 + 30;
-    this.toastY = isDockInTheWay ? HIGH_TOAST_Y : TOAST_Y;
+    this.toRead.push([this.panel.y, this.panel.y + this.panel.plateHeight]);
     this.hint = yield* this.addChoices(
       t(this.game.router.waiting?.word ?? (isPastDaily && !opponentIn(race) ? 'flyToday' : 'again')),
       this.choices(),

@@ -20,12 +20,15 @@ const CORNER = [
   ['birds', 'icon/birds', 'birds'],
   ['ranking', 'icon/ranking', 'ranking'],
 ] as const;
+const HAND_Y = 780;
 /** The doors' lower edge, where the window has room below it for the notices. */
 const DOORS_BOTTOM = 1262;
 
 export class TitleScreen extends Screen {
   private lanterns: Sprite[] = [];
   private hint!: TapHint;
+  /** Over the hand, which is the one thing here that nobody reads. */
+  override toastY = HAND_Y;
 
   constructor(private readonly game: GameContext) {
     super(game.ui);
@@ -52,7 +55,7 @@ export class TitleScreen extends Screen {
     this.addLogo();
     const best = bestOf(profile.save, 'classic');
     if (best > 0) this.addChild(tag(atlas, t('best', best), 500, 667, Colour.water, 34));
-    this.hint = this.addChild(new TapHint(atlas, CENTRE_X, 780));
+    this.hint = this.addChild(new TapHint(atlas, CENTRE_X, HAND_Y));
     this.addChild(tag(atlas, t('tapForClassic'), CENTRE_X, 908, Colour.ink, 30));
 
     CORNER.forEach(([name, icon, word], index) => {

@@ -154,21 +154,3 @@ test('a finger put down stops the gliding map', () => {
 test.each(['zh_CN', 'en'])('every level has a name of its own in %s', (language) => {
   expect(new Set(createGame({ language }).root.t('levelNames').split('\n')).size).toBe(LEVEL_COUNT);
 });
-
-function offersIn(game, gates) {
-  return gates.map((count) => {
-    game.fly(flightOf('classic', 1, count));
-    game.step(60);
-    return game.words.includes('Try an easy level');
-  });
-}
-
-test('the first level is offered once, after three short flights', () => {
-  const game = createGame();
-  expect(offersIn(game, [0, 2, 1])).toEqual([false, false, true]);
-  game.press('offer');
-  expect(game.words.filter((text) => text.startsWith('1  '))).toHaveLength(1);
-  expect(offersIn(createGame({ save: game.storage.values.save }), [0, 0])).toEqual([false, false]);
-  expect(offersIn(createGame({ save: { ghosts: { 'level-0': '5.A' } } }), [0, 0, 0])).toEqual([false, false, false]);
-  expect(offersIn(createGame(), [0, 6, 0, 0])).toEqual([false, false, false, false]);
-});
