@@ -12,7 +12,7 @@ import { memoryStorage } from '../support/storage';
 const lab = useLab();
 const run = flightOf('classic', 31, 3);
 const FAILING = { faults: ['lateSheetsFail'] };
-const NEXT_GOAL = /^(Finish a level|闯过第一关|0\/1)$/;
+const NEXT_GOAL = /^(7 more for Bronze|再得 7 分就是铜牌|3\/10)$/;
 const uploadsOn = async (phone) => (await phone.report()).counts.uploads;
 
 test('the first screen is drawn from one small sheet', async () => {
@@ -75,9 +75,7 @@ test('a damaged card is told of with no other sheet', async () => {
 test("without its sheet a season is flown in Classic's landscape, and the sheet that comes in flight waits for the crash", async () => {
   const journey = flightOf('seasons', 8, 5);
   const phone = await lab().phone(FAILING);
-  await phone.press('icon/daily');
-  await phone.step(200);
-  await phone.press('icon/seasons');
+  await phone.press('icon/daily', 'icon/seasons');
   expect(await linesOn(phone)).toContain('Loading');
   await phone.fly(journey, 0, 20);
   await phone.happen({ type: 'troubles', troubles: {} });

@@ -73,7 +73,7 @@ test('maximising the window does not cut the music', async () => {
 });
 
 test('the screen is kept on while a replay is watched, and only then', async () => {
-  const phone = await lab().phone();
+  const phone = await lab().phone({ save: { seals: { 0: 1 } } });
   const locks = [];
   const look = async () => locks.push((await phone.report()).counts.wakeLocks);
   await phone.play(run);

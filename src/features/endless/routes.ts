@@ -8,7 +8,6 @@ import { newRace, raceAfter, raceAgainst } from '../../race/choose-race';
 import { Race } from '../../race/race';
 import type { Run } from '../../rules/run';
 import { withFlight } from '../../save/records';
-import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import { ReadyScreen } from './ready-screen';
 import { ReplayScreen } from './replay-screen';
@@ -35,7 +34,8 @@ export const readyRoute = (game: GameContext, makeRace: () => Race): Route => ({
 export const seasonsRoute = (game: GameContext): Route => readyRoute(game, () => newRace('seasons', game.profile.save));
 
 export const todayRoute = (game: GameContext): Route => ({
-  sheets: LATE_SHEETS,
+  // It can be flown before the late sheets have come.
+  sheets: [],
   createScreen: () =>
     new TodayScreen(game, {
       fly: () => flyEndless(game, newRace('daily', game.profile.save)),
