@@ -1,3 +1,45 @@
-export const zh = { headings: {}, words: { seeScroll: '展开长卷' } };
+export const zh = {
+  headings: {},
+  words: {
+    seeScroll: '展开长卷',
+    sealsNeeded: '需 {0} 枚印章',
+    sealsMissing: '还差 {0} 枚印章',
+    flyLevel: '第 {0} 关 {1}',
+    sealsLeftHere: '这一关还有印章可得',
+    sealsToGoOn: '再得 {0} 枚印章，就能飞第 {1} 关',
+    seeEnding: '重看结局',
+    springVerse: '春风穿花过',
+    summerVerse: '夏云满青山',
+    autumnVerse: '秋月乘风来',
+    winterVerse: '冬雪落松间',
+    seasonFlown: '{0}天的每一关都飞过了',
+    homeVerse: '飞过春夏秋冬\n终于回家了',
+    everySealVerse: '{0} 枚印章集齐\n百鸟都来了',
+    sealsToGold: '再得 {0} 枚印章，长卷就会变成金色',
+    scrollIsGold: '金色长卷，是你的了',
+    goOn: '继续',
+  },
+};
 
-export const en = { headings: {}, words: { seeScroll: 'Unroll the scroll' } } satisfies typeof zh;
+export const en = {
+  headings: {},
+  words: {
+    seeScroll: 'Unroll the scroll',
+    sealsNeeded: 'Needs {0} seals',
+    sealsMissing: 'Seals still to win: {0}',
+    flyLevel: 'Level {0}: {1}',
+    sealsLeftHere: 'This level has seals left to win',
+    sealsToGoOn: 'Win {0} more to open level {1}',
+    seeEnding: 'Ending',
+    springVerse: 'Wind in the blossom',
+    summerVerse: 'Clouds on green hills',
+    autumnVerse: 'The moon rides the wind',
+    winterVerse: 'Snow among the pines',
+    seasonFlown: 'You have flown all of {0}',
+    homeVerse: 'Four seasons flown,\nand home at last',
+    everySealVerse: 'All {0} seals are won,\nand every bird has come',
+    sealsToGold: 'Win {0} more to gild the scroll',
+    scrollIsGold: 'The golden scroll is yours',
+    goOn: 'Continue',
+  },
+} satisfies typeof zh;

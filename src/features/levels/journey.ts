@@ -2,12 +2,12 @@
 import type { ListedPlace } from '../../rules/listed-course';
 import { LEVEL_COUNT, levelCourse } from '../../save/levels';
 import type { Save } from '../../save/save';
-import { LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt } from '../../save/seals';
+import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
 
 export const LEVELS = Array.from({ length: LEVEL_COUNT }, (_, level) => level);
 export const LAST_LEVEL = LEVEL_COUNT - 1;
 export const ALL_SEALS = SEALS.length * LEVEL_COUNT;
-export const SEASON_COUNT = Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE);
+export const SEASONS = Array.from({ length: Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE) }, (_, season) => season);
 
 export const seasonOfLevel = (level: number): number => Math.floor(level / LEVELS_IN_A_PLACE);
 
@@ -23,3 +23,14 @@ export const isSeasonFinished = (save: Save, season: number): boolean =>
 export const isHome = (save: Save): boolean => isFinished(save, LAST_LEVEL);
 
 export const hasEverySeal = (save: Save): boolean => sealCount(save) === ALL_SEALS;
+
+const hasSealsLeft = (save: Save, level: number): boolean => sealsAt(save, level) !== 2 ** SEALS.length - 1;
+
+/** The first open level that is unfinished, or else the first with a seal left to win. Undefined when all are won. */
+export function levelToFly(save: Save): number | undefined {
+  const open = LEVELS.filter((level) => isOpen(save, level));
+  return open.find((level) => !isFinished(save, level)) ?? open.find((level) => hasSealsLeft(save, level));
+}
+
+/** How many more seals would open a level. */
+export const sealsShortOf = (save: Save, level: number): number => sealsToOpen(level) - sealCount(save);

@@ -3,6 +3,7 @@ import type { Route } from '../../navigation/route';
 import type { Screen } from '../../navigation/screen';
 import { LATE_SHEETS } from '../../ui/atlas';
 import { MapScreen } from './map-screen';
+import { MilestoneRoute } from './milestone-route';
 
 export class MapRoute implements Route {
   readonly sheets = LATE_SHEETS;
@@ -14,9 +15,14 @@ export class MapRoute implements Route {
   ) {}
 
   createScreen(): Screen {
-    return new MapScreen(this.game, this.level, (level) => {
-      this.level = level;
-      this.game.router.push(this.game.destinations.level?.(level) as Route);
+    const { game } = this;
+    const { router, destinations } = game;
+    return new MapScreen(game, this.level, {
+      openLevel: (level) => {
+        this.level = level;
+        router.push(destinations.level?.(level) as Route);
+      },
+      showEnding: () => void router.push(new MilestoneRoute(game, 'ending', { back: router.back, goOn: router.back })),
     });
   }
 }

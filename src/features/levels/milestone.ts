@@ -3,6 +3,7 @@ import type { Route } from '../../navigation/route';
 import type { Save } from '../../save/save';
 import { hasEverySeal, isHome, isSeasonFinished, seasonOfLevel } from './journey';
 import { MapRoute } from './map-route';
+import { MilestoneRoute } from './milestone-route';
 
 /** The route that marks what a flight of `level` has just achieved, if anything. It leads on to `next`, or else to the map. */
 export function milestoneAfter(
@@ -10,10 +11,13 @@ export function milestoneAfter(
   level: number,
   before: Save,
   after: Save,
-  _next: Route | undefined,
+  next: Route | undefined,
 ): Route | undefined {
   const isNew = (holds: (save: Save) => boolean): boolean => holds(after) && !holds(before);
-  const isMarked =
-    isNew(hasEverySeal) || isNew(isHome) || isNew((save) => isSeasonFinished(save, seasonOfLevel(level)));
-  return isMarked ? new MapRoute(game, level) : undefined;
+  const season = seasonOfLevel(level);
+  const isEnding = isNew(isHome) || isNew(hasEverySeal);
+  if (!isEnding && !isNew((save) => isSeasonFinished(save, season))) return undefined;
+  const back = (): void => void game.router.restart(new MapRoute(game));
+  const goOn = next ? (): void => void game.router.restart(new MapRoute(game, level + 1), next) : back;
+  return new MilestoneRoute(game, isEnding ? 'ending' : { season }, { back, goOn });
 }

@@ -1,0 +1,19 @@
+import type { GameContext } from '../../navigation/game-context';
+import type { Route } from '../../navigation/route';
+import type { Screen } from '../../navigation/screen';
+import { LATE_SHEETS } from '../../ui/atlas';
+import { type Milestone, MilestoneScreen, type WaysOut } from './milestone-screen';
+
+export class MilestoneRoute implements Route {
+  readonly sheets = LATE_SHEETS;
+
+  constructor(
+    private readonly game: GameContext,
+    readonly milestone: Milestone,
+    private readonly waysOut: WaysOut,
+  ) {}
+
+  createScreen(): Screen {
+    return new MilestoneScreen(this.game, this.milestone, this.waysOut);
+  }
+}
