@@ -15,7 +15,7 @@ function opened(...names) {
 }
 
 describe.each([
-  { name: 'MapScreen', path: [], button: 'level 5', from: [400, 980], to: [320, 980] },
+  { name: 'MapScreen', path: [], button: 'level 5', from: [400, 400], to: [320, 400] },
   { name: 'DraftsScreen', path: ['maker'], button: 'draft 6', from: [660, 230], to: [660, 150] },
 ])('on the $name', ({ name, path, button, from, to }) => {
   test('a finger that stops a glide presses nothing, and the next tap does', () => {

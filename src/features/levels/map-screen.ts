@@ -14,6 +14,8 @@ import { ScrollScreen } from './scroll-screen';
 
 const UNROLL_MS = 650;
 const REFUSAL_MS = 2400;
+/** The level to fly has this much of its colour already, as a promise of the rest. */
+const FIRST_BLUSH = 0.4;
 /** A level's button covers its islet and the landmark on it, so its middle is this far above the islet's. */
 const BUTTON_RISE = 50;
 
@@ -59,6 +61,7 @@ export class MapScreen extends ScrollScreen {
     this.next = levelToFly(save);
     this.refusal = undefined;
     this.addScroll();
+    this.view.painting.colour((level) => (isFinished(save, level) ? 1 : level === this.next ? FIRST_BLUSH : 0));
     const back = this.addBackButton(this.game.router.back);
     this.addChild(tag(atlas, t('sealCount', sealCount(save), ALL_SEALS), back.x + 190, back.y, Colour.ink, 28));
     this.addFoot();

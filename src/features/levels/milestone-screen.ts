@@ -29,6 +29,8 @@ const THUMB_REST_MS = 900;
 const ROLLING_SHARE = 0.88;
 /** Colour runs this many levels ahead of the bird. */
 const COLOUR_LEAD = 1.6;
+/** How far the bird cuts the path's corners, from 0 to 1. */
+const CRUISING = 0.9;
 /** Each level is a note of the pentatonic scale, and each season climbs it once. */
 const NOTES = [1, 9 / 8, 5 / 4, 3 / 2, 5 / 3, 2];
 
@@ -110,6 +112,7 @@ export class MilestoneScreen extends ScrollScreen {
       { name: 'go on', x: CENTRE_X, y, width: 400, text: t('goOn'), tone: 'vermilion', act: this.waysOut.goOn },
       this.wayOn,
     );
+    if (this.hasEnded) this.centreOn(this.endX);
     this.update(0);
   }
 
@@ -119,26 +122,32 @@ export class MilestoneScreen extends ScrollScreen {
     return hasEverySeal(profile.save) ? t('scrollIsGold') : t('sealsToGold', ALL_SEALS - sealCount(profile.save));
   }
 
+  /** Where on the scroll it comes to rest. */
+  private get endX(): number {
+    return this.milestone === 'ending' ? xOfStop(HOME) : xOfVerse(this.milestone.season);
+  }
+
   private get inscription(): Inscription | undefined {
     return this.milestone === 'ending' ? this.view.colophon : this.view.verses[this.milestone.season];
   }
 
   /** Draws it as it is `ms` after it began. */
   private play(ms: number): void {
-    const { view, from, to, milestone } = this;
+    const { view, from, to, endX } = this;
     const flightMs = (to - from + 1) * MS_A_LEVEL;
     const flown = progress(ms, UNROLL_MS / 2, flightMs);
     // Half steady and half eased, so that it starts and stops gently but never rushes.
     const share = (flown + flown * flown * (3 - 2 * flown)) / 2;
     const stop = from + (to - from) * share;
     const written = progress(ms, UNROLL_MS / 2 + flightMs, WRITING_MS);
-    const endX = milestone === 'ending' ? xOfStop(HOME) : xOfVerse(milestone.season);
 
     this.centreOn(xOfStop(from) + (endX - xOfStop(from)) * share);
     const opened = ROLLING_SHARE * easeOut(progress(ms, 0, UNROLL_MS));
     this.placeScroll(opened + (1 - ROLLING_SHARE) * progress(flown, 0.9, 0.1));
-    view.drawBirds(stop, this.ui.isMotionReduced ? 0 : this.age);
-    this.paintUpTo(stop + written);
+    const cruising = CRUISING * Math.min(1, stop - from, to - stop);
+    view.drawBirds(stop, this.ui.isMotionReduced ? 0 : this.age, cruising);
+    // It begins with nothing painted, and the last seals come down while the inscription is written.
+    this.paintUpTo(stop + written - COLOUR_LEAD * (1 - progress(ms, 0, UNROLL_MS)));
     this.inscription?.write(written);
     if (written === 1) this.end();
   }
@@ -149,7 +158,7 @@ export class MilestoneScreen extends ScrollScreen {
     const shareOf = (level: number): number =>
       levels.includes(level) ? progress(stop, level - COLOUR_LEAD, COLOUR_LEAD) : 1;
     view.painting.colour((level) => (isFinished(save, level) ? shareOf(level) : 0));
-    for (const level of levels) view.marks[level]?.stamp(progress(stop, level, 0.8));
+    for (const level of levels) view.marks[level]?.stamp(progress(stop, level - 0.5, 1));
     const passed = Math.min(levels.length, Math.ceil(stop - from));
     if (passed > this.levelsPassed && !this.ui.isMotionReduced)
       this.game.feedback.sound('point', NOTES[(passed - 1) % NOTES.length]);

@@ -162,11 +162,7 @@ export class Painting extends Container {
 
   private addSky({ tints, air }: Scene, start: number, horizon: number): void {
     this.addProps([['scenery/sun', 560, 0.42, 110]], start, horizon, WASHES.sun, tints.sun);
-    const clouds: Prop[] = [
-      ['scenery/cloud-curl', 850, 0.6, 220],
-      ['scenery/cloud-wisp', 480, 0.7, 440],
-    ];
-    this.addProps(clouds, start, horizon, WASHES.sun);
+    this.addProps([['scenery/cloud-curl', 850, 0.6, 190]], start, horizon, WASHES.sun);
     this.addProps(air, start, horizon, WASHES.coloured);
   }
 

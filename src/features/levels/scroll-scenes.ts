@@ -60,10 +60,10 @@ export const SCENES: Record<ListedPlace, Scene> = {
 // biome-ignore format: a table
 export const HOME_SCENE: Scene = {
   tints: { sky: 0xf8c4a0, sun: 0xff9064, far: 0xe8c4c0, middle: 0xb0ccb4, water: 0x98ccc4, land: 0xeef8d0, shore: 0x6cb07c },
-  air: [],
+  air: [['autumn/geese', 330, 0.5, 150]],
   far: [['scenery/spires', 230, 0.55], ['scenery/spires', 760, -0.65]],
   middle: [['scenery/ridge', 120, 0.5], ['scenery/ridge', 680, -0.55]],
-  distant: [['spring/peach', 200, 0.3], ['spring/peach', 690, -0.3]],
+  distant: [['spring/peach', 200, 0.3], ['spring/peach', 690, -0.3], ['spring/house', 620, 0.26], ['spring/roofs', 110, 0.3]],
   near: [['summer/lotus', 130, 0.7, 90], ['spring/peach', 790, -0.8, 30]],
   landmarks: [],
 };

@@ -33,6 +33,7 @@ const DASH_PITCH = 27;
 const MOUNT_HEIGHT = 20;
 const OLD_GOLD = 0xd8960c;
 const FLECK_PITCH = 22;
+const CRUISING_Y = 915;
 const HOME_SIZE = 1.2;
 
 /** The middle of a season's inscription. */
@@ -71,14 +72,19 @@ export class ScrollView extends Container {
     this.bird = this.addChild(atlas.sprite(`bird/${chosenBird(save)}/0`));
   }
 
-  /** Draws what is alive as it is after `ms`, with the player's bird over a stop of the path. */
-  drawBirds(stop: number, ms: number): void {
+  /**
+   * Draws what is alive as it is after `ms`, with the player's bird over a stop of the path.
+   * As `cruising` nears 1, the bird leaves the path's steep bends for a level line between the rows of islets.
+   */
+  drawBirds(stop: number, ms: number, cruising = 0): void {
     const { atlas, viewport } = this.ui;
     const { x, y } = pathAt(viewport, stop);
     const nearHome = progress(stop, LAST_LEVEL, HOME - LAST_LEVEL);
     this.bird.texture = wingBeat(atlas, chosenBird(this.save), ms);
     // At home it keeps to one side, so as not to hide the family.
-    this.bird.position.set(x - 60 - 120 * nearHome, y - 100 - 50 * nearHome + 7 * Math.sin(ms / 200));
+    const perchY = y - 100 - 50 * nearHome;
+    const birdY = perchY + (spread(viewport, CRUISING_Y) - perchY) * cruising;
+    this.bird.position.set(x - 60 - 120 * nearHome, birdY + 7 * Math.sin(ms / 200));
     this.homecoming?.draw(ms);
   }
 
