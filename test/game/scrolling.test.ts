@@ -7,15 +7,17 @@ import { drag, press } from '../support/touches';
 
 const save = { seals: { ...Array(LEVEL_COUNT - 20).fill(7) }, drafts: { ...Array(20).fill('1.AAAkmAEAm') } };
 
-function opened(...names) {
+function opened(destination, ...names) {
   const game = createGame({ device: DEVICES.small, save });
-  press(game, 'levels', ...names);
+  game.open(destination);
+  game.step(15);
+  press(game, ...names);
   game.step(60);
   return game;
 }
 
 describe.each([
-  { name: 'MapScreen', path: [], button: 'level 5', from: [400, 400], to: [320, 400] },
+  { name: 'MapScreen', path: ['levels'], button: 'level 5', from: [400, 400], to: [320, 400] },
   { name: 'DraftsScreen', path: ['maker'], button: 'draft 6', from: [660, 230], to: [660, 150] },
 ])('on the $name', ({ name, path, button, from, to }) => {
   test('a finger that stops a glide presses nothing, and the next tap does', () => {
@@ -57,7 +59,7 @@ describe.each([
 
 test('a level that is still rolled up cannot be pressed', () => {
   const game = createGame({ device: DEVICES.small });
-  game.tap(game.positionOf('levels'));
+  game.open('levels');
   game.step();
   press(game, 'level 2');
   expect(game.screen).toBe('MapScreen');
@@ -90,7 +92,7 @@ describe('the wheel', () => {
     });
 
   test('moves the map and the maker by either direction', () => {
-    const [map, maker] = [opened(), opened('maker', 'draft 1')];
+    const [map, maker] = [opened('levels'), opened('maker', 'draft 1')];
     expect(movesOf(map, () => map.positionOf('level 5').x)).toEqual([60, 60, -60]);
     expect(movesOf(maker, () => maker.root.screen.view.finish.getGlobalPosition().x)).toEqual([60, 60, -60]);
   });

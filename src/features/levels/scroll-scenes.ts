@@ -20,7 +20,7 @@ export interface Scene {
 export const SCENES: Record<ListedPlace, Scene> = {
   spring: {
     tints: { sky: 0xf6b9c8, sun: 0xff9c80, far: 0xb9d8c0, middle: 0x9ccb94, water: 0x86c8bc, land: 0xeef8d0, shore: 0x6cb07c },
-    air: [['spring/kite', 330, 0.6, 250]],
+    air: [['scenery/cloud-wisp', 330, 0.6, 290]],
     far: [['scenery/spires', 60, 0.75], ['scenery/ridge', 430, -0.85], ['scenery/spires', 790, -0.6]],
     middle: [['spring/hills', 130, 0.72], ['spring/hills', 700, -0.6]],
     distant: [['spring/roofs', 400, 0.42], ['spring/peach', 270, 0.3], ['spring/peach', 540, -0.34], ['spring/peach', 20, 0.3], ['spring/boat', 380, 0.42, -70], ['spring/peach', 850, 0.28]],
@@ -29,7 +29,7 @@ export const SCENES: Record<ListedPlace, Scene> = {
   },
   summer: {
     tints: { sky: 0x8ccbdc, sun: 0xfff0b0, far: 0x8cc4c4, middle: 0x9cdcc0, water: 0x54b0b0, land: 0xdcf6d4, shore: 0x3c9478 },
-    air: [['summer/egret', 330, 0.8, 330], ['summer/egret', 390, 0.6, 370]],
+    air: [['scenery/cloud-wisp', 310, 0.7, 310]],
     far: [['summer/peaks', 190, 0.6], ['summer/peaks', 700, -0.5]],
     middle: [['summer/cliff', 400, 0.66], ['summer/cliff', 850, -0.42]],
     distant: [['summer/willow', 60, 0.32], ['summer/willow', 600, -0.3], ['summer/pavilion', 690, 0.3, -6], ['summer/raft', 380, 0.45, -70]],
@@ -47,7 +47,7 @@ export const SCENES: Record<ListedPlace, Scene> = {
   },
   winter: {
     tints: { sky: 0x98a6e0, sun: 0xfff8e4, far: 0xf0f4ff, middle: 0xffffff, water: 0x9cbce8, land: 0xffffff, shore: 0xf0f4ff },
-    air: [['winter/sky-lantern', 300, 0.7, 390], ['winter/sky-lantern', 370, 0.5, 450], ['winter/sky-lantern', 940, 0.6, 300]],
+    air: [['scenery/cloud-wisp', 480, 0.6, 270]],
     far: [['winter/peaks', 370, 0.66], ['winter/peaks', 860, -0.46]],
     middle: [['winter/forest', 130, 0.65], ['winter/forest', 660, -0.75]],
     distant: [['winter/fir', 330, 0.32], ['winter/temple', 410, 0.3], ['winter/angler', 380, 0.5, -80]],
