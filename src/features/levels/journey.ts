@@ -2,7 +2,7 @@
 import type { ListedPlace } from '../../rules/listed-course';
 import { LEVEL_COUNT, levelCourse } from '../../save/levels';
 import type { Save } from '../../save/save';
-import { isOpen, LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
+import { LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
 
 export const LEVELS = Array.from({ length: LEVEL_COUNT }, (_, level) => level);
 export const LAST_LEVEL = LEVEL_COUNT - 1;
@@ -23,14 +23,6 @@ export const isSeasonFinished = (save: Save, season: number): boolean =>
 export const isHome = (save: Save): boolean => isFinished(save, LAST_LEVEL);
 
 export const hasEverySeal = (save: Save): boolean => sealCount(save) === ALL_SEALS;
-
-const hasSealsLeft = (save: Save, level: number): boolean => sealsAt(save, level) !== 2 ** SEALS.length - 1;
-
-/** The first open level that is unfinished, or else the first with a seal left to win. Undefined when all are won. */
-export function levelToFly(save: Save): number | undefined {
-  const open = LEVELS.filter((level) => isOpen(save, level));
-  return open.find((level) => !isFinished(save, level)) ?? open.find((level) => hasSealsLeft(save, level));
-}
 
 /** How many more seals would open a level. */
 export const sealsShortOf = (save: Save, level: number): number => sealsToOpen(level) - sealCount(save);

@@ -1,15 +1,15 @@
 import type { Container } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
 import { clamp } from '../../rules/arithmetic';
-import { isOpen, sealCount } from '../../save/seals';
+import { isOpen, nextLevel, sealCount } from '../../save/seals';
 import type { Button } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { easeOut, progress } from '../../ui/easing';
 import { CENTRE_X, type Point } from '../../ui/viewport';
 import { tag } from '../../ui/widgets/tags';
-import { ALL_SEALS, isFinished, isHome, LEVELS, levelToFly, sealsShortOf } from './journey';
+import { ALL_SEALS, isFinished, isHome, LEVELS, sealsShortOf } from './journey';
 import { nameOfLevel } from './level-mark';
-import { HOME, pathAt, xOfStop } from './scroll-layout';
+import { HOME, HORIZON, pathAt, spread, xOfStop } from './scroll-layout';
 import { ScrollScreen } from './scroll-screen';
 
 const UNROLL_MS = 650;
@@ -58,13 +58,15 @@ export class MapScreen extends ScrollScreen {
   protected build(): void {
     const { atlas, t } = this.ui;
     const { save } = this.game.profile;
-    this.next = levelToFly(save);
+    this.next = nextLevel(save);
     this.refusal = undefined;
     this.addScroll();
     this.view.painting.colour((level) => (isFinished(save, level) ? 1 : level === this.next ? FIRST_BLUSH : 0));
     const back = this.addBackButton(this.game.router.back);
     this.addChild(tag(atlas, t('sealCount', sealCount(save), ALL_SEALS), back.x + 190, back.y, Colour.ink, 28));
     this.addFoot();
+    // Over the mountains, where nothing is written.
+    this.toastY = spread(this.ui.viewport, HORIZON - 120);
     for (const level of LEVELS) this.addLevelButton(level);
     this.view.addChild(this.view.bird);
 

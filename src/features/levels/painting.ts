@@ -74,7 +74,7 @@ export class Painting extends Container {
     const tall = tallness(viewport);
 
     this.addBand('sky', viewport.top, horizon);
-    this.addMist(spread(viewport, 160), horizon);
+    this.addMist(spread(viewport, 220), horizon);
     for (const { scene, start } of parts) this.addSky(scene, start, horizon);
     for (const layer of ['far', 'middle'] as const) {
       for (const { scene, start } of parts)
@@ -129,14 +129,10 @@ export class Painting extends Container {
 
   /** Sky or water from end to end, blending from each level's colour into the next one's. */
   private addBand(part: 'sky' | 'water', top: number, bottom: number): void {
-    const tintOf = (level: number): number => (this.scenes[seasonOfLevel(level)] ?? HOME_SCENE).tints[part];
+    const tintOf = (level: number): number => (this.scenes[seasonOfLevel(level)] as Scene).tints[part];
     const stops = [
       { x: 0, tint: tintOf(0) },
-      ...LEVELS.map((level) => ({
-        x: xOfStop(level),
-        // Seasons run a little into each other.
-        tint: mixColours(tintOf(level), mixColours(tintOf(Math.max(0, level - 1)), tintOf(level + 1), 0.5), 0.5),
-      })),
+      ...LEVELS.map((level) => ({ x: xOfStop(level), tint: tintOf(level) })),
       { x: xOfStop(HOME - 1), tint: HOME_SCENE.tints[part] },
       { x: scrollWidth(this.viewport), tint: HOME_SCENE.tints[part] },
     ];

@@ -44,6 +44,7 @@ test('a season ends at its inscription, and leads on to the next level, with the
   expect([verse.print.alpha, isInView(verse)]).toEqual([1, true]);
   game.press('go on');
   expect([game.screen, game.root.router.current.level]).toEqual(['CourseScreen', 6]);
+  game.step(60);
   game.press('back');
   expect(game.screen).toBe('MapScreen');
 });
