@@ -103,7 +103,7 @@ describe('the wheel', () => {
   });
 
   test('does not end a replay, as Space does', () => {
-    const game = createGame();
+    const game = createGame({ save });
     game.fly(flightOf('classic', 6, 3));
     game.step(200);
     press(game, 'replay');

@@ -15,7 +15,7 @@ import { ScrollScreen } from './scroll-screen';
 const UNROLL_MS = 650;
 const REFUSAL_MS = 2400;
 /** The level to fly has this much of its colour already, as a promise of the rest. */
-const FIRST_BLUSH = 0.4;
+const FIRST_BLUSH = 0.55;
 /** A level's button covers its islet and the landmark on it, so its middle is this far above the islet's. */
 const BUTTON_RISE = 50;
 

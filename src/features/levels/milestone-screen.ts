@@ -104,7 +104,7 @@ export class MilestoneScreen extends ScrollScreen {
     this.addScroll();
     // Between the inscription and the islets, where it hides no words.
     this.fireworks = this.addChild(new Fireworks(atlas, isMotionReduced));
-    this.fireworks.position.set(CENTRE_X, spread(viewport, 520));
+    this.fireworks.position.set(CENTRE_X, spread(viewport, 460));
     this.addBackButton(this.waysOut.back);
     this.wayOn = this.addChild(new Container());
     this.wayOn.addChild(tag(atlas, this.summary, CENTRE_X, y - 84, Colour.ink, 28));

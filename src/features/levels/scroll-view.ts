@@ -1,7 +1,6 @@
 import { Container, type Sprite } from '../../../adapter';
 import { Dice } from '../../rules/dice';
 import type { Save } from '../../save/save';
-import { isOpen } from '../../save/seals';
 import { chosenBird } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { progress } from '../../ui/easing';
@@ -31,6 +30,7 @@ import { wingBeat } from './wing-beat';
 const SKY_WRITING_Y = 240;
 const DASH_PITCH = 27;
 const MOUNT_HEIGHT = 20;
+const UNFLOWN_PATH = 0x988e84;
 const OLD_GOLD = 0xd8960c;
 const FLECK_PITCH = 22;
 const CRUISING_Y = 915;
@@ -88,17 +88,16 @@ export class ScrollView extends Container {
     this.homecoming?.draw(ms);
   }
 
-  /** Evenly spaced dashes, red as far as the levels are open. */
+  /** Evenly spaced dashes, red where they lead on from a finished level. */
   private addPath(): void {
     const { atlas, viewport } = this.ui;
-    const openTint = hasEverySeal(this.save) ? Colour.gold : CINNABAR;
-    const openCount = LEVELS.filter((level) => isOpen(this.save, level)).length;
-    const openUntil = isHome(this.save) ? HOME : openCount - 1;
+    const flownTint = hasEverySeal(this.save) ? Colour.gold : CINNABAR;
     let last = pathAt(viewport, 0);
     for (let stop = 0; stop < HOME; stop += 0.01) {
       const { x, y } = pathAt(viewport, stop);
       if (Math.hypot(x - last.x, y - last.y) < DASH_PITCH) continue;
-      const dash = this.painting.surface.addChild(atlas.sprite('fx/dot', x, y, stop < openUntil ? openTint : 0xb0a698));
+      const isFlown = isFinished(this.save, Math.min(LAST_LEVEL, Math.floor(stop)));
+      const dash = this.painting.surface.addChild(atlas.sprite('fx/dot', x, y, isFlown ? flownTint : UNFLOWN_PATH));
       dash.rotation = Math.atan2(y - last.y, x - last.x);
       dash.scale.set(1.25, 0.6);
       last = { x, y };

@@ -68,8 +68,8 @@ test.each([
 });
 
 test('a player who is sent back for seals is told why', () => {
-  expect(atMap(won(6, 1)).words).toContain('Seals to win for level 7: 1');
-  expect(atMap(won(6)).words.join()).not.toContain('Seals to win');
+  expect(atMap(won(6, 1)).words).toContain('Level 7 needs more seals: 1 to go');
+  expect(atMap(won(6)).words.join()).not.toContain('to go');
 });
 
 test('a locked level says what opens it, and a tap says how many more, for a while', () => {

@@ -56,7 +56,7 @@ test("the ending unrolls from the first level to the nest, stamping the player's
   expect([isInView(marks[0]), isInView(homecoming), stamped()]).toEqual([true, false, 0]);
   game.step(ENDING_FRAMES);
   expect([isInView(homecoming), isInView(colophon), stamped()]).toEqual([true, true, 3 * LAST + 1]);
-  expect(game.words).toContain('Seals to win for a golden scroll: 2');
+  expect(game.words).toContain('Every seal gilds the scroll: 2 to go');
   expect(game.sounds.filter((name) => name === 'record')).toHaveLength(1);
   game.press('go on');
   expect(game.screen).toBe('MapScreen');
