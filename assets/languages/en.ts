@@ -86,6 +86,7 @@ export default {
 
     sealCount: 'Seals {0}/{1}',
     levelAndName: '{0}  {1}',
+    sealsNeeded: '{0} seals',
     sealsShort: 'Seals to win for the next level: {0}',
     sealFinish: 'Finish',
     sealFeathers: 'All feathers',

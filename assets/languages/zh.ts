@@ -89,6 +89,7 @@ export default {
 
     sealCount: '印章 {0}/{1}',
     levelAndName: '第 {0} 关 {1}',
+    sealsNeeded: '{0} 印',
     sealsShort: '还差 {0} 印，才能飞下一关',
     sealFinish: '飞到终点',
     sealFeathers: '集齐羽毛',

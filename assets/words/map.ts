@@ -2,8 +2,8 @@ export const zh = {
   headings: {},
   words: {
     seeScroll: '展开长卷',
-    oneSealNeeded: '需 1 枚印章',
-    sealsNeeded: '需 {0} 枚印章',
+    needsOneSeal: '需 1 枚印章',
+    needsSeals: '需 {0} 枚印章',
     sealsMissing: '还差 {0} 枚印章',
     flyLevel: '第 {0} 关 {1}',
     sealsLeftHere: '这一关还有印章可得',
@@ -26,8 +26,8 @@ export const en = {
   headings: {},
   words: {
     seeScroll: 'Unroll the scroll',
-    oneSealNeeded: 'Needs 1 seal',
-    sealsNeeded: 'Needs {0} seals',
+    needsOneSeal: 'Needs 1 seal',
+    needsSeals: 'Needs {0} seals',
     sealsMissing: 'Seals still to win: {0}',
     flyLevel: 'Level {0}: {1}',
     sealsLeftHere: 'This level has seals left to win',

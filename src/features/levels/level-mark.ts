@@ -28,7 +28,7 @@ export class LevelMark extends Container {
     if (isLocked) {
       const style = { x: 16, y: 15, size: 26, colour, maxWidth: 166 };
       const count = sealsToOpen(level);
-      const needs = this.addChild(new Label(atlas, count === 1 ? t('oneSealNeeded') : t('sealsNeeded', count), style));
+      const needs = this.addChild(new Label(atlas, count === 1 ? t('needsOneSeal') : t('needsSeals', count), style));
       this.addChild(atlas.sprite('icon/lock', -needs.textWidth / 2 - 2, 14, colour)).scale.set(0.5);
       return;
     }

@@ -47,7 +47,7 @@ export const SCENES: Record<ListedPlace, Scene> = {
   },
   winter: {
     tints: { sky: 0x98a6e0, sun: 0xfff8e4, far: 0xf0f4ff, middle: 0xffffff, water: 0x9cbce8, land: 0xffffff, shore: 0xf0f4ff },
-    air: [['scenery/cloud-wisp', 480, 0.6, 270]],
+    air: [['scenery/cloud-wisp', 230, 0.6, 200]],
     far: [['winter/peaks', 370, 0.66], ['winter/peaks', 860, -0.46]],
     middle: [['winter/forest', 130, 0.65], ['winter/forest', 660, -0.75]],
     distant: [['winter/fir', 330, 0.32], ['winter/temple', 410, 0.3], ['winter/angler', 380, 0.5, -80]],
