@@ -49,6 +49,8 @@ export interface CoursePage {
   readonly newPiece?: PieceKind | undefined;
   /** What a tap will do. */
   readonly prompt: string;
+  /** Moves the prompt and its hand from the middle, where they would hide something. */
+  readonly promptX?: number | undefined;
   readonly choices: readonly DockItem[];
   /** True for a page that a card opens. Cards skip the title, so the legal notices are shown here. */
   readonly hasNotices?: boolean;
@@ -139,6 +141,7 @@ export class CourseScreen extends Screen {
     const lowest = page.hasNotices ? this.addChild(new LegalNotices(this.ui)).topEdge : undefined;
     this.addBackButton(this.actions.back);
     this.hint = yield* this.addChoices(page.prompt, page.choices, 220, lowest);
+    for (const part of [this.hint, this.prompt]) if (part) part.x = page.promptX ?? CENTRE_X;
     this.drawPrompt();
   }
 

@@ -25,6 +25,7 @@ import { missedBy, nearestMiss, sealsWon, talliesOf, thirdSealOf } from './seals
 import { TallyTags } from './tally-tags';
 
 const EVERY_SEAL = 0b111;
+const LEFT_OF_THE_NEST = 160;
 
 function levelRace({ profile }: GameContext, level: number): Race<ListedCourse> {
   const best = bestLevelRun(profile.save, level);
@@ -135,6 +136,7 @@ class LevelFinishRoute extends LevelRoute {
       line: t('finished'),
       ...this.goals(),
       prompt: t(nextStep),
+      promptX: level === LEVEL_COUNT - 1 ? LEFT_OF_THE_NEST : undefined,
       choices: [
         ...(this.milestone ? [] : waysOn),
         { name: 'share', icon: 'icon/share', text: t('share'), act: () => share() },
