@@ -80,7 +80,7 @@ const busiestLevel: Stretch = async (lab, options) => {
   const phone = await warmedUp(lab, { ...options, save: { seals } });
   await phone.press('icon/scroll');
   await phone.step(45);
-  await phone.press(String(level + 1));
+  await phone.press('icon/play');
   await phone.step(10);
   const ticks = replay(busiest).tick;
   const run = { ...busiest, course: new SeededCourse('classic', SEED) };

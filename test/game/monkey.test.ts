@@ -25,7 +25,8 @@ test('a monkey reaches every screen, breaks none, and leaves a whole save', asyn
   vi.spyOn(Math, 'random').mockImplementation(seededRandom(2));
   const pick = (items) => items[Math.floor(random() * items.length)];
   const world = roomWorld();
-  const game = createGame({ rooms: world.connect('monkey').rooms });
+  // With every seal, the ending can be replayed from the map.
+  const game = createGame({ rooms: world.connect('monkey').rooms, save: { seals: { ...Array(24).fill(7) } } });
   const { root } = game;
   const cards = sampleCards();
   const anywhere = () => ({ x: random() * root.viewport.window.width, y: random() * root.viewport.window.height });

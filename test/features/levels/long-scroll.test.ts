@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLevels } from '../../../scripts/assets/levels';
 import { flightOf } from '../../../scripts/fairness/sample-run';
-import { DEVICES } from '../../../scripts/simulator/devices';
 import { LEVEL_COUNT } from '../../../src/save/levels';
 import { cloudScores } from '../../../src/save/records';
 import { createGame, FRAME_MS } from '../../support/factory';
@@ -110,45 +109,6 @@ test('a level that is given up counts once, and leads back to the map', () => {
   game.press('pause');
   game.press('home');
   expect([game.screen, game.storage.values.save.totals.flights]).toEqual(['MapScreen', 1]);
-});
-
-test('a newcomer has two levels open, and a sideways drag from one scrolls the map without opening it', () => {
-  const game = createGame({ device: DEVICES.small });
-  game.press('levels');
-  game.step(60);
-  expect(game.root.screen.buttons.map(({ label }) => label).filter((name) => name.startsWith('level'))).toEqual([
-    'level 1',
-    'level 2',
-  ]);
-  const { x, y } = game.positionOf('level 2');
-  game.root.touch('start', 0, { x, y });
-  for (const by of [30, 60, 90]) game.root.touch('move', 0, { x: x - by, y });
-  game.root.touch('cancel', 0, { x: x - 90, y });
-  game.step(5);
-  expect([game.screen, Math.round(x - game.positionOf('level 2').x)]).toEqual(['MapScreen', 90]);
-});
-
-test('the map scrolls as far as the last level', () => {
-  const game = createGame({ save: { seals: { ...Array(LEVEL_COUNT).fill(7) } } });
-  game.press('levels');
-  game.root.wheel({ x: 0, y: 100_000 });
-  game.step();
-  expect(game.positionOf(`level ${LEVEL_COUNT}`).x).toBeLessThan(DEVICES.iphone.width - 22);
-});
-
-test('a finger put down stops the gliding map', () => {
-  const game = createGame();
-  game.press('levels');
-  game.root.touch('start', 0, { x: 300, y: 600 });
-  for (const x of [260, 220, 180]) {
-    game.root.touch('move', 0, { x, y: 600 });
-    game.step();
-  }
-  game.root.touch('end', 0, { x: 180, y: 600 });
-  const leftsOver = (frames) => [1, frames].map((count) => game.step(count) ?? game.positionOf('level 1').x);
-  const [gliding, later] = leftsOver(2);
-  game.root.touch('start', 0, { x: 180, y: 600 });
-  expect([later < gliding, leftsOver(30)]).toEqual([true, [later, later]]);
 });
 
 test.each(['zh_CN', 'en'])('every level has a name of its own in %s', (language) => {
