@@ -1,3 +1,7 @@
+import { en as arrivals } from '../words/arrivals';
+import { en as cards } from '../words/cards';
+import { en as live } from '../words/live';
+import { en as maker } from '../words/maker';
 import type zh from './zh';
 
 export default {
@@ -337,6 +341,9 @@ export default {
     sealsToGold: 'Every seal gilds the scroll: {0} to go',
     scrollIsGold: 'The golden scroll is yours',
     goOn: 'Continue',
+    ...arrivals.words,
+    ...maker.words,
+    ...live.words,
   },
   systemWords: {
     loadFailed: 'The pictures did not load. Please try again.',
@@ -363,5 +370,6 @@ export default {
     nameless: 'WeChat user',
     next: 'Next',
     passed: 'Passed',
+    ...cards.systemWords,
   },
 } satisfies typeof zh;

@@ -2,6 +2,11 @@
 // `{name}` and `{englishName}` come from assets/owner.json.
 // The characters of `headings` and `words` are baked into the atlas, so they cost package size.
 
+import { zh as arrivals } from '../words/arrivals';
+import { zh as cards } from '../words/cards';
+import { zh as live } from '../words/live';
+import { zh as maker } from '../words/maker';
+
 export default {
   name: '中文',
   /** Baked large as well as small. */
@@ -342,6 +347,9 @@ export default {
     sealsToGold: '再得 {0} 枚印章，长卷就会变成金色',
     scrollIsGold: '金色长卷，是你的了',
     goOn: '继续',
+    ...arrivals.words,
+    ...maker.words,
+    ...live.words,
   },
   /** Drawn by WeChat or in the system font, so not baked. */
   systemWords: {
@@ -369,5 +377,6 @@ export default {
     nameless: '微信用户',
     next: '即将超越',
     passed: '已超越',
+    ...cards.systemWords,
   },
 };

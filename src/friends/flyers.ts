@@ -31,6 +31,13 @@ function wordsFor(t: Translate, id: number): string {
   return t('fullName', firsts[id % firsts.length] ?? '', lasts[Math.floor(id / firsts.length) % lasts.length] ?? '');
 }
 
+/** Blue, green, purple, orange, pink and teal. */
+export const FLYER_COLOURS = [0x2f6fd0, 0x3d8f2f, 0x8248c4, 0xd9730d, 0xd6428e, 0x0f8c96] as const;
+const NAMES = 144;
+
+const colourOf = (flyer: Flyer | undefined): number =>
+  FLYER_COLOURS[Math.floor((flyer?.id ?? 0) / NAMES) % FLYER_COLOURS.length] as number;
+
 type Company = readonly { readonly flyer?: Flyer | undefined }[];
 
 /** Two flyers in one race may have the same name. The higher id then gets a number, which is the same on every phone. */
@@ -47,6 +54,7 @@ const birdOf = (flyer: Flyer | undefined): BirdName => (BIRDS[flyer?.bird ?? 0] 
 export const appearanceOf = (t: Translate, flyer: Flyer | undefined, company: Company): Appearance => ({
   bird: birdOf(flyer),
   name: flyer?.id ? nameOf(t, flyer.id, company) : undefined,
+  colour: flyer?.id ? colourOf(flyer) : undefined,
 });
 
 export const otherOwnIds = ({ save }: Profile): number[] => save.sentAs.split(' ').filter(Boolean).map(Number);
@@ -79,6 +87,7 @@ export function standingsOf(
     rank: 1 + ranked.filter((other) => other.score > score).length,
     bird: birdOf(flyer),
     name: flyer === me && me.id === 0 ? t('you') : nameOf(t, flyer?.id ?? 0, ranked),
+    colour: colourOf(flyer),
     score: String(score),
     isMine: flyer === me || (me.id !== 0 && flyer?.id === me.id),
   }));

@@ -1,48 +1,14 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
 import { plainQuery, relayQuery } from '../formats/link';
-import { byScore, carrierOf, type Entry, type Flyer, unsignedFlyer, withEntry } from '../formats/relay';
+import { byScore, type Entry, unsignedFlyer } from '../formats/relay';
 import type { ShareCard } from '../platform/sharing';
-import type { Race } from '../race/race';
-import type { ListedCourse } from '../rules/listed-course';
-import { record } from '../rules/run';
-import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
 import { ensureFlyer, flyerOf, otherOwnIds, standingsOf } from './flyers';
-import type { Outcome } from './standings';
+import { type AnyRace, type Relay, relayAfter } from './relay-outcome';
 import { paintStandings } from './standings-picture';
 
-type AnyRace = Race<SeededCourse | ListedCourse>;
-
-type Relay = Entry<SeededCourse | ListedCourse>[];
-
 const SENT_REMEMBERED = 100;
-
-const isFromCard = ({ rivals }: AnyRace): boolean => rivals.some(({ flyer }) => flyer);
-
-/** Keeps the player's run if it is their best on a card's course. */
-export function rememberBest(profile: Profile, race: AnyRace): void {
-  if (isFromCard(race)) profile.cardBests.offer(record(race.player));
-}
-
-/** A made course travels only with a finish that fits in its link. */
-function canTravel(relay: Relay): boolean {
-  const carrier = carrierOf(relay);
-  return carrier !== undefined && plainQuery(carrier) !== undefined;
-}
-
-/** The runs on the card that a race answered, with the player's best among them. */
-function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
-  const earlierBest = isFromCard(race) ? profile.cardBests.on(race.course) : undefined;
-  let relay: Relay = race.rivals
-    .filter(({ flyer }) => flyer)
-    .map((rival) => (rival.who === 'self' ? { ...rival, flyer: me } : rival));
-  for (const run of [earlierBest, record(race.player)]) {
-    const next = run && withEntry(relay, { ...run, flyer: me });
-    if (next && canTravel(next)) relay = next;
-  }
-  return relay;
-}
 
 /**
  * A single run by the default bird is sent as a plain link, which every release can read. A plain link has no flyer id.
@@ -58,20 +24,6 @@ export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   const sent = otherOwnIds(profile);
   if (!sent.includes(id)) profile.commit({ ...profile.save, sentAs: [...sent, id].slice(-SENT_REMEMBERED).join(' ') });
   return plainQuery(lone);
-}
-
-/** How a race against friends came out. A verdict and a table agree, since both take the player's best. */
-export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcome {
-  const { leader, player, rivals } = race;
-  if (leader?.who !== 'friend') return {};
-  const me = flyerOf(profile);
-  const relay = relayAfter(race, profile, me);
-  const best = Math.max(player.score, relay.find(({ flyer }) => flyer === me)?.score ?? 0);
-  const wonBefore = best > leader.score && player.score <= leader.score;
-  return {
-    verdict: wonBefore ? 'stillAhead' : best > leader.score ? 'win' : best < leader.score ? 'loss' : 'draw',
-    standings: rivals.length > 1 || best > player.score ? standingsOf(t, byScore(relay), me) : undefined,
-  };
 }
 
 /** `describeLoneRun` gives the title and picture of a card that has no other bird on it. */

@@ -6,6 +6,7 @@ export interface StandingsRow {
   readonly rank: number;
   readonly bird: BirdName;
   readonly name: string;
+  readonly colour: number;
   readonly score: string;
   readonly isMine: boolean;
 }

@@ -11,6 +11,8 @@ import { TickClock } from './tick-clock';
 export interface Appearance {
   readonly bird?: BirdName | undefined;
   readonly name?: string | undefined;
+  /** The colour that its flyer goes by. It is dark enough for words in the paper's colour. */
+  readonly colour?: number | undefined;
 }
 
 /** Another bird on the player's course, whose run is recorded. */

@@ -4,7 +4,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { findWay } from '../../scripts/fairness/search';
 import { seededRandom } from '../../scripts/lib/random';
 import { runToText } from '../../src/formats/run-text';
-import { outcomeOf } from '../../src/friends/relay-card';
+import { outcomeOf } from '../../src/friends/relay-outcome';
 import { newRace, raceAgainst } from '../../src/race/choose-race';
 import { Race } from '../../src/race/race';
 import { pixels } from '../../src/rules/field';

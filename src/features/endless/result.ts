@@ -1,5 +1,5 @@
 import { commitFlight } from '../../flying/commit-flight';
-import { outcomeOf, rememberBest } from '../../friends/relay-card';
+import { outcomeOf, rememberBest } from '../../friends/relay-outcome';
 import type { Outcome } from '../../friends/standings';
 import type { GameContext } from '../../navigation/game-context';
 import type { Race } from '../../race/race';

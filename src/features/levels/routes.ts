@@ -4,7 +4,6 @@ import type { CoursePage } from '../../flying/course-screen';
 import { takeOff } from '../../flying/flight-route';
 import { piecesIntroduced } from '../../flying/introductions';
 import { PracticeRoute } from '../../flying/practice-route';
-import { relayCard } from '../../friends/relay-card';
 import type { GameContext } from '../../navigation/game-context';
 import type { Route } from '../../navigation/route';
 import type { ShareCard } from '../../platform/sharing';
@@ -18,6 +17,7 @@ import { bestLevelRun, sealCount, sealsAt, sealsToOpen, withLevel } from '../../
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { Fireworks } from '../../ui/widgets/fireworks';
+import { levelCard } from './level-card';
 import { MapRoute } from './map-route';
 import { milestoneAfter } from './milestone';
 import { SealRow } from './seal-row';
@@ -119,8 +119,7 @@ class LevelFinishRoute extends LevelRoute {
   }
 
   shareCard(): ShareCard | undefined {
-    const { t, profile } = this.game;
-    return relayCard(t, profile, this.race, () => ({ title: t('shareLevel') }));
+    return levelCard(this.game, this.level, this.race);
   }
 
   protected override page(): CoursePage {

@@ -1,5 +1,4 @@
 import { OWNER } from '../../../.generated/assets';
-import { roomQuery } from '../../formats/link';
 import { appearanceOf, ensureFlyer, standingsOf } from '../../friends/flyers';
 import type { GameContext } from '../../navigation/game-context';
 import type { Route } from '../../navigation/route';
@@ -8,6 +7,7 @@ import type { ShareCard } from '../../platform/sharing';
 import { LATE_SHEETS } from '../../ui/atlas';
 import type { Fireworks } from '../../ui/widgets/fireworks';
 import { LiveScreen } from './live-screen';
+import { roomCard } from './room-card';
 import { countdownOf } from './room-page';
 import { LiveSession } from './session';
 
@@ -42,8 +42,7 @@ export class RoomRoute implements Route {
   }
 
   shareCard(): ShareCard | undefined {
-    const { t, rooms } = this.game;
-    return rooms.token ? { title: t('shareRoom'), query: roomQuery(rooms.token) } : undefined;
+    return roomCard(this.game, this.session);
   }
 
   /** Lets the room's time pass. */

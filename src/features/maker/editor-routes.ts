@@ -3,41 +3,27 @@ import { CourseRoute, listedRace } from '../../flying/course-route';
 import type { CoursePage } from '../../flying/course-screen';
 import { takeOff } from '../../flying/flight-route';
 import { PracticeRoute } from '../../flying/practice-route';
-import { ensureFlyer } from '../../friends/flyers';
-import { cardQuery } from '../../friends/relay-card';
 import type { GameContext } from '../../navigation/game-context';
-import { menuRoute } from '../../navigation/menu-screen';
 import type { Route } from '../../navigation/route';
 import type { Screen } from '../../navigation/screen';
 import type { ShareCard } from '../../platform/sharing';
 import type { Checkpoint } from '../../race/checkpoints';
 import type { Race } from '../../race/race';
 import { ListedCourse } from '../../rules/listed-course';
-import { record, replay } from '../../rules/run';
+import { record } from '../../rules/run';
 import { withDeed } from '../../save/records';
 import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
 import { type Draft, draftFromText, draftToText, queryOfDraft } from './draft';
-import type { DraftList, DraftRow } from './draft-list';
+import type { DraftRow } from './draft-list';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
-import { DraftsScreen } from './drafts-screen';
 import { Editor } from './editor';
+import { draftCard } from './made-card';
 import { MakerScreen } from './maker-screen';
 
-export function draftsRoute(game: GameContext, list: DraftList, back = game.router.back): Route {
-  function open(row?: DraftRow): void {
-    const route = row ? editorRouteOf(game, row.text, row) : newDraftRoute(game);
-    if (route) game.router.push(route);
-  }
-  return menuRoute(() => {
-    list.tidy();
-    return new DraftsScreen(game, list, { open, back });
-  });
-}
-
 /** Undefined, with a toast that says why, if no more drafts can be begun. */
-function newDraftRoute(game: GameContext): Route | undefined {
+export function newDraftRoute(game: GameContext): Route | undefined {
   if (draftsOf(game.profile).length >= MOST_DRAFTS) return void game.say(game.t('draftsFull'));
   return new EditorRoute(game, { course: new ListedCourse('spring', []) });
 }
@@ -79,11 +65,7 @@ export class EditorRoute implements Route {
   }
 
   shareCard(): ShareCard | undefined {
-    const { t, profile } = this.game;
-    const { course, flaps } = this.editor.draft;
-    if (!flaps || !this.canShare) return undefined;
-    const query = cardQuery(profile, [{ ...record(replay({ course, flaps })), flyer: ensureFlyer(profile) }]);
-    return query ? { title: t('shareMade'), query } : undefined;
+    return draftCard(this.game, this.editor.draft);
   }
 
   private share(): void {

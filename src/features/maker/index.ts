@@ -3,7 +3,8 @@ import { listedRace } from '../../flying/course-route';
 import { rivalsOf } from '../../friends/flyers';
 import type { Feature } from '../../navigation/game-context';
 import { DraftList } from './draft-list';
-import { draftsRoute, editorRouteOf } from './editor-routes';
+import { draftsRoute } from './drafts-route';
+import { editorRouteOf } from './editor-routes';
 import { MadeCourseRoute } from './made-course-route';
 
 export const maker: Feature = (game) => {

@@ -3,7 +3,7 @@ import type { CoursePage } from '../../flying/course-screen';
 import { firstLevelOffer } from '../../flying/first-level-offer';
 import { takeOff } from '../../flying/flight-route';
 import { courseToText } from '../../formats/course-text';
-import { outcomeOf, relayCard, rememberBest } from '../../friends/relay-card';
+import { outcomeOf, rememberBest } from '../../friends/relay-outcome';
 import type { GameContext } from '../../navigation/game-context';
 import type { Route } from '../../navigation/route';
 import type { ShareCard } from '../../platform/sharing';
@@ -14,7 +14,9 @@ import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { DraftList } from './draft-list';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
-import { draftsRoute, EditorRoute } from './editor-routes';
+import { draftsRoute } from './drafts-route';
+import { EditorRoute } from './editor-routes';
+import { madeCourseCard } from './made-card';
 
 /** A made course that came on a card, before and after a race against its ghosts. No record counts it. */
 export class MadeCourseRoute extends CourseRoute {
@@ -27,8 +29,7 @@ export class MadeCourseRoute extends CourseRoute {
   }
 
   shareCard(): ShareCard | undefined {
-    const { t, profile } = this.game;
-    return this.race.hasStarted ? relayCard(t, profile, this.race, () => ({ title: t('shareLevel') })) : undefined;
+    return madeCourseCard(this.game, this.race);
   }
 
   protected page(): CoursePage {
