@@ -15,7 +15,7 @@ async function finish(phone, run) {
 
 test('A makes a course, finishes it and shares it; B opens it cold, races the ghost and keeps it', async () => {
   const a = await lab().phone({ player: 'Ann', device: 'small' });
-  for (const name of ['Together', 'Maker', 'New course', 'Add', 'piece/gate', 'Another']) await a.press(name);
+  for (const name of ['Together', 'Maker', 'New course', 'Blank course', 'Bamboo', 'Another']) await a.press(name);
   await a.relaunch();
   for (const name of ['Together', 'Maker']) await a.press(name);
   for (const name of ['Spring', 'Fly it all']) await a.press(name);
@@ -32,7 +32,7 @@ test('A makes a course, finishes it and shares it; B opens it cold, races the gh
   expect(await menuQuery()).toBe(card.query);
   for (const name of ['Edit', 'Spring']) await a.press(name);
   expect(await menuQuery()).toBe(card.query.replace('100.1.A', '100.1.B'));
-  for (const name of ['Add', 'piece/gate']) await a.press(name);
+  await a.press('Bamboo');
   expect(await menuQuery()).toBe('');
   for (const name of ['Undo', 'Undo', 'Redo', 'Undo']) await a.press(name);
   expect(await menuQuery()).toBe(card.query);

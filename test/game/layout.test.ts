@@ -74,8 +74,13 @@ const SCREENS = {
   madeRelayResult: crashAfter(openCard(madeRelay)),
   levelResult: crashAfter(openLevel),
   drafts: inMaker('delete 2', 'delete 2', 'delete 3', 'delete 3', 'delete 1'),
-  maker: inMaker('draft 1', 'add', 'lantern'),
-  palette: inMaker('draft 1', 'add'),
+  maker: inMaker('draft 1', 'lantern'),
+  blankCourse: inMaker('new', 'blank'),
+  newCourse: inMaker('new'),
+  newCourseWithEveryLevel(game) {
+    game.root.services.profile.commit({ ...game.root.services.profile.save, seals: { ...Array(24).fill(7) } });
+    inMaker('new')(game);
+  },
   trial: inMaker('draft 2', 'whole'),
   made: madeCard,
   madeUnderThumb(game) {

@@ -150,8 +150,8 @@ describe('a system gesture, which is a start and then a cancel,', () => {
 });
 
 test.each([
-  [['together', 'maker', 'new', 'add'], 'feather'],
-  [['together', 'maker', 'new', 'add'], 'lantern'],
+  [['together', 'maker'], 'new'],
+  [['together', 'maker', 'new'], 'blank'],
   [['settings'], 'back'],
   [[], 'daily'],
 ])('after %j, a double tap on %s does what one tap does', (way, name) => {

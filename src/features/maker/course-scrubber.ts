@@ -7,8 +7,8 @@ import { Plate } from '../../ui/plate';
 import { CENTRE_X } from '../../ui/viewport';
 import { courseOverview } from './course-overview';
 
-const LEFT = 24;
-const WIDTH = 702;
+const WIDTH = 488;
+const LEFT = CENTRE_X - WIDTH / 2;
 const RIM = 12;
 const SHORTEST_SPAN = 4000;
 

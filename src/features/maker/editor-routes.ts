@@ -4,28 +4,33 @@ import type { CoursePage } from '../../flying/course-screen';
 import { takeOff } from '../../flying/flight-route';
 import { PracticeRoute } from '../../flying/practice-route';
 import type { GameContext } from '../../navigation/game-context';
+import { menuRoute } from '../../navigation/menu-screen';
 import type { Route } from '../../navigation/route';
 import type { Screen } from '../../navigation/screen';
 import type { ShareCard } from '../../platform/sharing';
 import type { Checkpoint } from '../../race/checkpoints';
 import type { Race } from '../../race/race';
-import { ListedCourse } from '../../rules/listed-course';
+import type { ListedCourse } from '../../rules/listed-course';
 import { record } from '../../rules/run';
 import { withDeed } from '../../save/records';
 import { LATE_SHEETS } from '../../ui/atlas';
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
-import { type Draft, draftFromText, draftToText, queryOfDraft } from './draft';
+import type { Word } from '../../ui/words';
+import { type Draft, draftFromText, draftToText } from './draft';
 import type { DraftRow } from './draft-list';
 import { draftsOf, MOST_DRAFTS, replaceDraft } from './drafts';
 import { Editor } from './editor';
 import { draftCard } from './made-card';
 import { MakerScreen } from './maker-screen';
+import { firstCrowded } from './spacing';
+import { StartScreen } from './start-screen';
 
-/** Undefined, with a toast that says why, if no more drafts can be begun. */
+/** The choice of what to begin from. Undefined, with a toast that says why, if no more drafts can be begun. */
 export function newDraftRoute(game: GameContext): Route | undefined {
   if (draftsOf(game.profile).length >= MOST_DRAFTS) return void game.say(game.t('draftsFull'));
-  return new EditorRoute(game, { course: new ListedCourse('spring', []) });
+  const begin = (course: ListedCourse): void => void game.router.replace(new EditorRoute(game, { course }));
+  return menuRoute(() => new StartScreen(game, begin));
 }
 
 /** Undefined, with a toast that says why, if the text cannot be read. */
@@ -50,8 +55,12 @@ export class EditorRoute implements Route {
     });
   }
 
-  get canShare(): boolean {
-    return queryOfDraft(this.editor.draft) !== undefined;
+  /** Why the draft cannot be shared, if it cannot. */
+  get hindrance(): Word | undefined {
+    const { canShare, draft } = this.editor;
+    if (canShare) return undefined;
+    if (firstCrowded(draft.course.pieces)) return 'tooCrowded';
+    return draft.flaps ? 'flightTooLong' : 'finishFirst';
   }
 
   createScreen(): Screen {
@@ -65,13 +74,16 @@ export class EditorRoute implements Route {
   }
 
   shareCard(): ShareCard | undefined {
-    return draftCard(this.game, this.editor.draft);
+    return this.editor.canShare ? draftCard(this.game, this.editor.draft) : undefined;
   }
 
   private share(): void {
     const { t, say, share } = this.game;
-    if (this.canShare) share();
-    else say(t(this.editor.draft.flaps ? 'flightTooLong' : 'finishFirst'));
+    const { editor, hindrance } = this;
+    // Selecting a piece that is at fault brings it into view.
+    editor.selected = firstCrowded(editor.pieces) ?? editor.selected;
+    if (hindrance) say(t(hindrance));
+    else share();
   }
 
   private tryOut(from: Checkpoint | undefined): void {
@@ -96,11 +108,11 @@ class TestFlightRoute extends CourseRoute {
   protected page(): CoursePage {
     const { t, router, share } = this.game;
     const { hasStarted, player } = this.race;
-    const { canShare } = this.parent;
+    const { hindrance } = this.parent;
     const choices: DockItem[] = [{ name: 'edit', icon: 'icon/maker', text: t('edit'), act: router.back }];
-    if (canShare)
+    if (!hindrance)
       choices.push({ name: 'share', icon: 'icon/share', text: t('share'), tone: 'jade', act: () => share() });
-    const status = t(canShare ? 'mayShare' : player.hasFinished ? 'flightTooLong' : 'finishFirst');
+    const status = t(hindrance ?? 'mayShare');
     return {
       title: t(player.hasFinished ? 'finished' : 'flyWhole'),
       line: hasStarted && !player.hasFinished ? t('flewShare', player.score) : status,

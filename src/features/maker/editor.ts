@@ -1,29 +1,34 @@
 import { type Checkpoint, isSafeStart } from '../../race/checkpoints';
 import { clamp } from '../../rules/arithmetic';
-import { BIRD_START_Y, BIRD_X, pixels } from '../../rules/field';
-import {
-  arePiecesSound,
-  GRID,
-  LEAST_GATE_SPACING,
-  LISTED_PLACES,
-  ListedCourse,
-  MOST_PIECES,
-} from '../../rules/listed-course';
+import { BIRD_START_Y, BIRD_X, FIELD_WIDTH, pixels } from '../../rules/field';
+import { arePiecesSound, GRID, LISTED_PLACES, ListedCourse, MOST_PIECES } from '../../rules/listed-course';
 import type { Piece, PieceKind } from '../../rules/pieces';
-import { type Draft, draftToText, withBestFlight } from './draft';
+import { type Draft, draftToText, queryOfDraft, withBestFlight } from './draft';
+import { pieceAfter, pieceInGap, stepAfter } from './next-piece';
+import { firstCrowded, isCrowded, STRETCH } from './spacing';
 
 const MOST_UNDOS = 100;
 /** How many of the author's finishing flights are kept. Each is replayed at every edit. */
 const MOST_FLIGHTS = 8;
 /** A new piece keeps this far from any other, so that each can be picked. */
 const LEAST_PIECE_SPACING = pixels(100);
+/** A gap takes a new piece only if that would be this far inside the view. */
+const VIEW_MARGIN = pixels(150);
 /** A checkpoint needs this much clear air behind and ahead. The search for it goes back at most `START_SEARCH`. */
 const START_BEHIND = pixels(105);
 const START_AHEAD = pixels(235);
 const START_SEARCH = pixels(500);
 
+export type Refusal = 'tooManyPieces' | 'noRoom';
+
 const snap = (value: number, step: number, least: number, most: number): number =>
   clamp(Math.round(value / step) * step, least, most);
+
+const onGrid = (piece: Piece): Piece => ({
+  ...piece,
+  x: snap(piece.x, GRID.stepX, GRID.leastX, GRID.mostX),
+  y: snap(piece.y, GRID.stepY, GRID.leastY, GRID.mostY),
+});
 
 /** Edits one draft, with undo, and keeps its course valid. Lengths are in the rules' units, not pixels. */
 export class Editor {
@@ -59,13 +64,37 @@ export class Editor {
     return this.selected !== undefined && this.selected.kind !== 'feather';
   }
 
+  get canShare(): boolean {
+    return queryOfDraft(this.draft) !== undefined && !firstCrowded(this.draft.course.pieces);
+  }
+
+  /** Adds a piece a step after the last, unless the author is looking at a gap that has room for it. */
+  addNext(kind: PieceKind): Refusal | undefined {
+    const { pieces, distance } = this;
+    const inGap = pieceInGap(pieces, kind, distance + VIEW_MARGIN, distance + pixels(FIELD_WIDTH) - VIEW_MARGIN);
+    const { x, y } = inGap ?? pieceAfter(pieces, kind);
+    return x > GRID.mostX && pieces.length < MOST_PIECES ? 'noRoom' : this.add(kind, x, y);
+  }
+
+  /** Adds a copy of the selected piece, a step after it. Feathers come as close as a row can. */
+  repeat(): Refusal | undefined {
+    const { selected: piece } = this;
+    if (!piece) return undefined;
+    return this.add(
+      piece.kind,
+      piece.kind === 'feather' ? piece.x + STRETCH / 2 : stepAfter(piece),
+      piece.y,
+      piece.size,
+    );
+  }
+
   /** Adds a piece as near to a point as it can stand, or says why not. */
-  add(kind: PieceKind, x: number, y: number, size: Piece['size'] = 0): 'tooManyPieces' | 'noRoom' | undefined {
+  add(kind: PieceKind, x: number, y: number, size: Piece['size'] = 0): Refusal | undefined {
     const { pieces } = this;
     if (pieces.length >= MOST_PIECES) return 'tooManyPieces';
     const isClear = (piece: Piece): boolean =>
       pieces.every((other) => Math.hypot(other.x - piece.x, other.y - piece.y) >= LEAST_PIECE_SPACING);
-    const piece = this.nearestValid({ kind, x, y, size }, pieces, GRID.mostX, isClear);
+    const piece = this.nearestValid(onGrid({ kind, x, y, size }), pieces, GRID.mostX, isClear);
     if (!piece) return 'noRoom';
     this.selected = piece;
     this.pieces = [...pieces, piece];
@@ -73,13 +102,18 @@ export class Editor {
     return undefined;
   }
 
-  /** One step of a drag, which `commit` or `abandon` ends. A gate stops short of another, and then hops over it. */
-  move(x: number, y: number): void {
+  /**
+   * One step of a drag, which `commit` or `abandon` ends. A piece stops short of where it may not stand, and then hops
+   * over. Returns whether the spot asked for is too crowded.
+   */
+  move(x: number, y: number): boolean {
     const { selected } = this;
-    if (!selected) return;
+    if (!selected) return false;
     const others = this.pieces.filter((piece) => piece !== selected);
-    const moved = this.nearestValid({ ...selected, x, y }, others, LEAST_GATE_SPACING);
+    const wanted = onGrid({ ...selected, x, y });
+    const moved = this.nearestValid(wanted, others, STRETCH);
     if (moved && (moved.x !== selected.x || moved.y !== selected.y)) this.replaceSelected(moved);
+    return isCrowded(wanted, [...others, wanted]);
   }
 
   resize(): void {
@@ -178,19 +212,18 @@ export class Editor {
     this.selected = piece;
   }
 
-  /** Snaps a piece to the grid, at the nearest valid position within `reach` along the course. */
+  /** The piece at the nearest valid position within `reach` along the course. */
   private nearestValid(
     wanted: Piece,
     others: readonly Piece[],
     reach: number,
     isClear: (piece: Piece) => boolean = () => true,
   ): Piece | undefined {
-    const x = snap(wanted.x, GRID.stepX, GRID.leastX, GRID.mostX);
-    const y = snap(wanted.y, GRID.stepY, GRID.leastY, GRID.mostY);
     for (let by = 0; by <= reach; by += GRID.stepX) {
       for (const side of [by, -by]) {
-        const piece = { ...wanted, x: x + side, y };
-        if (isClear(piece) && arePiecesSound([...others, piece], this.draft.course.rules)) return piece;
+        const piece = { ...wanted, x: wanted.x + side };
+        const all = [...others, piece];
+        if (isClear(piece) && arePiecesSound(all, this.draft.course.rules) && !isCrowded(piece, all)) return piece;
       }
     }
     return undefined;

@@ -2,25 +2,23 @@ import { Screen } from '../../navigation/screen';
 import { Race } from '../../race/race';
 import { FIELD_WIDTH, GROUND_Y, pixels, toPixels } from '../../rules/field';
 import { GRID, ListedCourse, MOST_PIECES } from '../../rules/listed-course';
-import type { Piece, PieceKind } from '../../rules/pieces';
+import type { Piece } from '../../rules/pieces';
 import { BUTTON_SIZE, type Button } from '../../ui/button';
 import { Colour } from '../../ui/colours';
-import { Scroller, sideways } from '../../ui/scroller';
+import { sideways } from '../../ui/scroller';
 import type { Ui } from '../../ui/ui';
 import type { Point } from '../../ui/viewport';
 import { CENTRE_X, stretch } from '../../ui/viewport';
 import { tag } from '../../ui/widgets/tags';
-import { pieceIcon } from './course-overview';
+import { CourseCamera } from './course-camera';
 import { CourseScrubber } from './course-scrubber';
-import { roomInLink } from './draft';
 import { DraftView } from './draft-view';
-import type { Editor } from './editor';
-import { paletteRows, type TrayActions, type TrayItem, toolRows } from './maker-tray';
+import type { Editor, Refusal } from './editor';
+import { makerStatus } from './maker-status';
+import { dress, PITCH, type TrayActions, type TrayButton, trayButtons } from './maker-tray';
 import { Picker } from './picker';
 import { HANDLE_LENGTH, PieceHandle } from './piece-handle';
 
-const ROW_WIDTH = 726;
-const ROW_GAP = 8;
 const STRIP_HEIGHT = 56;
 const STRIP_MARGIN = 11;
 /** The overview also takes a touch this far above the tray, if no piece is there. */
@@ -30,12 +28,8 @@ const HANDLE_SLOP = 16;
 const PIECE_SLOP = 52;
 /** A piece held this near a side scrolls the course. */
 const SIDE = 90;
-const NEW_PIECE_X = 470;
-const NEW_PIECE_Y = 600;
-const FEATHER_PITCH = 150;
-const PIECE_PITCH = 425;
-/** The buttons that change nothing, and so may be pressed during a drag. */
-const WAYS_OUT = ['back', 'close'];
+/** Where the view puts a piece that it goes to, which leaves the one before it in sight. */
+const SHOWN_X = 560;
 
 interface Actions extends Pick<TrayActions, 'flyFromHere' | 'flyWhole' | 'share'> {
   back(): void;
@@ -54,13 +48,14 @@ interface Hold {
   readonly pick?: () => Piece | undefined;
   at: Point;
   hasMoved: boolean;
+  /** Whether the piece is being kept from the thumb, for want of space there. */
+  isKeptOff?: boolean;
 }
 
 /** The maker: the course at full size over its place, an overview to scrub along, and the tools under the thumb. */
 export class MakerScreen extends Screen {
-  private readonly scroller = new Scroller();
+  private readonly scroller = new CourseCamera();
   private readonly picker: Picker;
-  private isPaletteOpen = false;
   private hold: Hold | undefined;
   private view!: DraftView;
   private handle!: PieceHandle;
@@ -109,24 +104,22 @@ export class MakerScreen extends Screen {
     if (hold.use.moves === 'piece' && hold.hasMoved) {
       if (wasLifted) editor.commit();
       else editor.abandon();
+      if (wasLifted && hold.isKeptOff) this.actions.say(this.ui.t('pairsOnly'));
       if (!this.isSelectedInView) this.showSelected();
     } else if (wasLifted && hold.pick && !hold.hasMoved) {
       editor.selected = hold.pick();
     } else {
       editor.selected = hold.selectedBefore;
-      return;
     }
-    if (wasLifted) this.isPaletteOpen = false;
   }
 
   override wheel(by: Point): void {
     this.scroller.scrollBy(sideways(by));
   }
 
-  /** Escape gives up a drag, or else closes the palette, before it leaves. */
+  /** Escape gives up a drag before it leaves. */
   override back(): void {
     if (this.hold) this.release(false);
-    else if (this.isPaletteOpen) this.isPaletteOpen = false;
     else super.back();
     this.isOutdated = true;
   }
@@ -150,7 +143,8 @@ export class MakerScreen extends Screen {
   }
 
   protected override mayPress({ label }: Button): boolean {
-    return !this.hold || WAYS_OUT.includes(label);
+    // Back alone changes nothing, and so may be pressed during a drag.
+    return !this.hold || label === 'back';
   }
 
   protected build(): void {
@@ -164,7 +158,7 @@ export class MakerScreen extends Screen {
     this.handle = this.addChild(new PieceHandle(atlas));
 
     const lowY = viewport.safe.bottom - 6 - BUTTON_SIZE / 2;
-    const highY = lowY - BUTTON_SIZE - ROW_GAP;
+    const highY = lowY - PITCH;
     this.trayTop = Math.min(toPixels(GROUND_Y), highY - BUTTON_SIZE / 2 - STRIP_HEIGHT - 22);
     const { left, right, bottom } = viewport;
     this.addChild(stretch(atlas.fill(Colour.deepWater), { left, right, bottom, top: this.trayTop }));
@@ -173,34 +167,23 @@ export class MakerScreen extends Screen {
     this.scrubber.y = this.trayTop + STRIP_MARGIN;
     const tray: TrayActions = {
       ...actions,
-      togglePalette: () => {
-        this.isPaletteOpen = !this.isPaletteOpen;
-      },
-      add: (kind) => this.add(kind, pixels(this.scroller.offset + NEW_PIECE_X), pixels(NEW_PIECE_Y)),
-      repeat: () => {
-        const { selected: piece } = editor;
-        const pitch = piece?.kind === 'feather' ? FEATHER_PITCH : PIECE_PITCH;
-        if (piece) this.add(piece.kind, piece.x + pixels(pitch), piece.y, piece.size);
-      },
+      add: (kind) => this.tell(editor.addNext(kind)),
+      repeat: () => this.tell(editor.repeat()),
       // A piece that has been scrolled away is first brought back, so that nothing goes unseen.
       remove: () => (this.isSelectedInView ? editor.remove() : this.showSelected()),
     };
-    (this.isPaletteOpen ? paletteRows(tray) : toolRows(t, editor, tray)).forEach((row, index) => {
-      this.addRow(row, index ? lowY : highY);
-    });
-
+    for (const item of trayButtons(t, editor, tray, lowY, this.corner())) this.addTool(item);
     this.addBackButton(actions.back);
     const y = Math.max(this.corner().y + BUTTON_SIZE / 2, viewport.headroom) + 30;
-    const room = roomInLink(editor.draft);
-    const status = room < 0 ? t('flightTooLong') : t('makerStatus', course.pieces.length, MOST_PIECES, room);
-    this.addChild(tag(atlas, status, CENTRE_X, y, room < 0 ? Colour.vermilion : Colour.deepWater, 26));
+    const { text, isWarning } = makerStatus(t, editor.draft);
+    this.addChild(tag(atlas, text, CENTRE_X, y, isWarning ? Colour.vermilion : Colour.deepWater, 26));
     if (course.pieces.length === 0) this.addChild(tag(atlas, t('addFirst'), CENTRE_X, 860, Colour.vermilion));
     this.update(0);
   }
 
   private get isSelectedInView(): boolean {
     const { selected } = this.editor;
-    const x = selected && toPixels(selected.x) - this.scroller.offset;
+    const x = selected && toPixels(selected.x) - this.scroller.destination;
     return x !== undefined && x >= 0 && x <= FIELD_WIDTH;
   }
 
@@ -229,10 +212,8 @@ export class MakerScreen extends Screen {
     return { ...(gate && gate === selected ? inPlace : scroll), pick: () => gate };
   }
 
-  private add(kind: PieceKind, x: number, y: number, size?: Piece['size']): void {
-    const refusal = this.editor.add(kind, x, y, size);
+  private tell(refusal: Refusal | undefined): void {
     if (refusal) this.actions.say(this.ui.t(refusal, MOST_PIECES));
-    this.isPaletteOpen = false;
   }
 
   /** Scrolls as far as a screen past the last piece. */
@@ -254,35 +235,25 @@ export class MakerScreen extends Screen {
     const push = Math.max(0, at.x - FIELD_WIDTH + SIDE) - Math.max(0, SIDE - at.x);
     this.fitScroller();
     scroller.scrollTo(scroller.offset + (push / SIDE) * ms);
-    this.editor.move(pixels(scroller.offset + at.x - grip.x), pixels(at.y - grip.y));
+    hold.isKeptOff = this.editor.move(pixels(scroller.offset + at.x - grip.x), pixels(at.y - grip.y));
   }
 
-  private addRow(items: readonly TrayItem[], y: number): void {
-    const pitch = (ROW_WIDTH + ROW_GAP) / items.length;
-    items.forEach((item, index) => {
-      const { piece, text, isIdle } = item;
-      const act = (): void => {
-        const before = this.editor.selected;
-        item.act();
-        this.picker.forget();
-        if (this.editor.selected !== before) this.showSelected();
-        this.isOutdated = true;
-      };
-      const x = CENTRE_X + (index - (items.length - 1) / 2) * pitch;
-      const { face } = this.addButton({ ...item, x, y, width: pitch - ROW_GAP, act });
-      face.alpha = isIdle ? 0.4 : 1;
-      const [, icon] = face.children;
-      if (!piece) return;
-      icon?.destroy();
-      face.addChild(pieceIcon(this.ui.atlas, piece, text ? 50 : 84, 0, text ? -19 : -4));
-    });
+  private addTool(item: TrayButton): void {
+    const act = (): void => {
+      const before = this.editor.selected;
+      item.act();
+      this.picker.forget();
+      if (this.editor.selected !== before) this.showSelected();
+      this.isOutdated = true;
+    };
+    dress(this.ui, this.addButton({ ...item, icon: undefined, text: '', act }), item);
   }
 
   private showSelected(): void {
     const { editor, scroller } = this;
-    const x = editor.selected ? toPixels(editor.selected.x) - scroller.offset : CENTRE_X;
+    const x = editor.selected ? toPixels(editor.selected.x) - scroller.destination : CENTRE_X;
     this.fitScroller();
     scroller.release(false);
-    if (x < SIDE || x > FIELD_WIDTH - SIDE) scroller.scrollTo(scroller.offset + x - NEW_PIECE_X);
+    if (x < SIDE || x > FIELD_WIDTH - SIDE) scroller.panTo(scroller.destination + x - SHOWN_X, this.ui.isMotionReduced);
   }
 }

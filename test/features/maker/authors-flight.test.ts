@@ -45,6 +45,6 @@ test('a finish that fits in a link is not given up for one that does not', () =>
 
 test('an empty course is not flown', () => {
   const game = createGame();
-  for (const name of ['together', 'maker', 'new', 'whole']) game.press(name);
+  for (const name of ['together', 'maker', 'new', 'blank', 'whole']) game.press(name);
   expect(game.screen).toBe('MakerScreen');
 });

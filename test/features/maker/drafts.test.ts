@@ -38,7 +38,7 @@ test('several deletions are undone in any order, each once', () => {
 
 test('a deletion is undone after the list has been left, and has filled', () => {
   const game = inList(six);
-  press(game, 'delete 2', 'delete 2', 'new', 'add', 'feather', 'back', 'back', 'maker', 'undo 2');
+  press(game, 'delete 2', 'delete 2', 'new', 'blank', 'feather', 'back', 'back', 'maker', 'undo 2');
   expect(Object.values(stored(game)).sort()).toEqual([...Object.values(six), '1.AGAkm'].sort());
 });
 
@@ -55,7 +55,7 @@ test.each([0, 1, 2])('a save that is read after %i of four taps on a bin loses n
   const { profile } = game.root.services;
   Object.assign(game.storage, { readFails: true, values: { save: { drafts: six } } });
   profile.hasRead = false;
-  press(game, 'new', 'add', 'feather', 'back');
+  press(game, 'new', 'blank', 'feather', 'back');
   const bin = game.positionOf('delete 1');
   for (let taps = 0; taps < 4; taps++) {
     if (taps === tapsBefore) {

@@ -3,7 +3,7 @@ import { readLevels } from '../../../scripts/assets/levels';
 import { flightOf } from '../../../scripts/fairness/sample-run';
 import { DEVICES } from '../../../scripts/simulator/devices';
 import { levelFileOf } from '../../../scripts/simulator/page/popups';
-import { draftFromText } from '../../../src/features/maker/draft';
+import { draftFromText, draftToText, withBestFlight } from '../../../src/features/maker/draft';
 import { draftsOf, replaceDraft } from '../../../src/features/maker/drafts';
 import { Editor } from '../../../src/features/maker/editor';
 import { listedRace } from '../../../src/flying/course-route';
@@ -40,9 +40,9 @@ function expectSaid(game, text) {
 }
 
 test('a thumb adds, drags, resizes, removes and undoes, and each edit is one write', () => {
-  const game = inMaker(undefined, 'new');
+  const game = inMaker(undefined, 'new', 'blank');
   expect(stored(game)).toEqual({});
-  press(game, 'add', 'gate');
+  press(game, 'gate');
   expect(placesIn(game)).toEqual([[900, 608]]);
   const { writes } = game.storage;
   drag(game, [470, 608], [570, 540]);
@@ -56,7 +56,7 @@ test('a thumb adds, drags, resizes, removes and undoes, and each edit is one wri
   expect(placesIn(game)).toHaveLength(1);
   press(game, 'undo');
   const relaunched = inMaker(game.storage.values.save, 'draft 1');
-  expect(relaunched.words).toContain('Pieces 2/30   Link has room for 494 flaps');
+  expect(relaunched.words).toContain('Pieces 2/30');
 });
 
 test('the course scrolls by a drag, by the overview and by a piece held at the side, and is flown from there', () => {
@@ -64,10 +64,11 @@ test('the course scrolls by a drag, by the overview and by a piece held at the s
   const { editor } = game.root.screen;
   drag(game, [650, 300], [350, 300], 30);
   expect(toPixels(editor.distance)).toBeCloseTo(730, 0);
-  drag(game, [100, 1050], [720, 1050]);
+  drag(game, [150, 1050], [620, 1050]);
   expect([toPixels(editor.distance), stored(game)]).toEqual([2250, withDrafts.drafts]);
-  press(game, 'add', 'feather');
-  drag(game, [470, 608], [745, 748], 60);
+  press(game, 'feather');
+  game.step(20);
+  drag(game, [toPixels(editor.selected.x - editor.distance), toPixels(editor.selected.y)], [745, 748], 60);
   expect(toPixels(editor.selected.x)).toBeGreaterThan(3500);
   press(game, 'here');
   game.step(20);
@@ -78,7 +79,7 @@ test('the course scrolls by a drag, by the overview and by a piece held at the s
 });
 
 test('a drag that the system takes puts its piece back, still selected', () => {
-  const game = inMaker(undefined, 'new', 'add', 'gate', 'repeat');
+  const game = inMaker(undefined, 'new', 'blank', 'gate', 'repeat');
   const { editor } = game.root.screen;
   const [before, { selected }] = [stored(game), editor];
   drag(game, [470, 608], [570, 540], 10, 'cancel');
@@ -88,7 +89,7 @@ test('a drag that the system takes puts its piece back, still selected', () => {
 });
 
 test('an unsteady tap on a piece only selects it', () => {
-  const game = inMaker(undefined, 'new', 'add', 'gate');
+  const game = inMaker(undefined, 'new', 'blank', 'gate');
   drag(game, [470, 608], [500, 620]);
   expect(placesIn(game)).toEqual([[900, 608]]);
 });
@@ -126,17 +127,18 @@ test('after the maker, the menu shares the last run again', () => {
   expect(game.cards[1].query).toBe(game.cards[0].query);
 });
 
-test('Escape closes the palette, and then the maker', () => {
-  const game = inMaker(undefined, 'new', 'add');
-  game.root.key('back');
-  game.step();
-  expect(game.root.screen.buttons.map(({ label }) => label)).toContain('undo');
-  game.root.key('back');
-  expect(game.screen).toBe('DraftsScreen');
+test("the link's room shows only when it is nearly spent", () => {
+  const { course } = draftFromText('1.AGCgk');
+  const statusWith = (count) => {
+    const flaps = [...Array(count).keys(), ...Array.from({ length: 60 }, (_, flap) => count + 20 * flap)];
+    const game = inMaker({ drafts: { 0: draftToText(withBestFlight(course, [flaps])) } }, 'draft 1');
+    return game.words.find((text) => text.startsWith('Pieces'));
+  };
+  expect([300, 450].map(statusWith)).toEqual(['Pieces 1/30', expect.stringMatching(/room for \d\d? flaps/)]);
 });
 
 test('a thumb that taps on through the finish of a try from part of the way meets none of the tools', () => {
-  const game = inMaker(undefined, 'new', 'add', 'feather', ...Array(6).fill('repeat'), 'here');
+  const game = inMaker(undefined, 'new', 'blank', 'feather', ...Array(6).fill('repeat'), 'here');
   const thumb = { x: 0.71 * DEVICES.small.width, y: 0.84 * DEVICES.small.height };
   const seen = [];
   for (let taps = 0; taps < 30; taps++) {
@@ -148,7 +150,7 @@ test('a thumb that taps on through the finish of a try from part of the way meet
 });
 
 test('a course is shared only once it is finished, and an edit that the flight would not survive takes that away', () => {
-  const game = inMaker(undefined, 'new', 'add', 'gate', 'repeat', 'share');
+  const game = inMaker(undefined, 'new', 'blank', 'gate', 'repeat', 'share');
   expectSaid(game, 'Fly it from start to finish to share it');
   const run = cruise(courseIn(game));
   press(game, 'whole');

@@ -88,7 +88,8 @@ test('Remove first brings back a piece that was scrolled out of sight', () => {
   game.root.wheel({ x: 400, y: 0 });
   game.step();
   press(game, 'remove');
-  expect([editor.pieces.length, toPixels(editor.distance)]).toEqual([2, 430]);
+  game.step(20);
+  expect([editor.pieces.length, toPixels(editor.distance)]).toEqual([2, 340]);
   press(game, 'remove', 'undo', 'redo');
   expect(editor.pieces.map(({ kind }) => kind)).toEqual(['lantern']);
 });
@@ -106,14 +107,6 @@ describe.each([
     game.root.touch('move', 0, game.root.toGlobal({ x: 520, y: 540 }));
     game.root.touch('end', 0, thumb);
     expect(stored()).toBe(textOf(['feather', 950, 400], ['lantern', 1050, 304]));
-  });
-
-  test('leaves the palette open', () => {
-    const { game } = editing(TWO);
-    press(game, 'add');
-    interrupt(game);
-    game.step(2);
-    expect(game.root.screen.buttons.map(({ label }) => label)).toContain('close');
   });
 });
 

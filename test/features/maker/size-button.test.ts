@@ -8,7 +8,7 @@ test.each([
   ['lantern', ['小', '中', '大']],
 ])('the sizes of a %s, from the gentlest, are called %j', (kind, names) => {
   const game = createGame({ language: 'zh_CN' });
-  press(game, 'together', 'maker', 'new', 'add', kind);
+  press(game, 'together', 'maker', 'new', 'blank', kind);
   const called = [];
   for (let presses = 0; presses < 3; presses++) {
     press(game, 'size');
