@@ -11,9 +11,10 @@ export function roomWorld(seed = 1) {
   const dice = new Dice(seed, 0);
   const random = () => dice.roll(10_000) / 10_000;
   const problems = [];
-  /** A launch of a player's game. `faults` may be changed while it runs. */
-  function connect(player, faults = []) {
+  /** A launch of a player's game. `faults` may be changed while it runs. A `network` delays and loses broadcasts. */
+  function connect(player, faults = [], network = undefined) {
     const sent = [];
+    let delayMs: number | undefined;
     const client = new RoomClient({
       ask(name, request) {
         if (request.msg) sent.push(request.msg);
@@ -21,11 +22,16 @@ export function roomWorld(seed = 1) {
       },
       has: (fault) => faults.includes(fault),
       now: () => Date.now(),
-      after: (ms, action) => setTimeout(action, ms),
+      after: (ms, action) => setTimeout(action, delayMs ?? ms),
       random,
       problem: (text) => problems.push(text),
     });
-    service.listeners.set(player, (msg) => client.deliver(msg));
+    service.listeners.set(player, (msg) => {
+      if (network && random() < network.loss) return;
+      delayMs = network && network.leastMs + (network.mostMs - network.leastMs) * random();
+      client.deliver(msg);
+      delayMs = undefined;
+    });
     const findManager = () => (faults.includes('noRooms') ? undefined.getGameServerManager() : client.manager);
     const watchers = [];
     const sight = { isInSight: true, watchSight: (watcher) => watchers.push(watcher) };
