@@ -6,7 +6,7 @@ import type { SeededCourse } from '../../rules/seeded-course';
 import type { Undo } from '../../ui/pointer';
 import { flyEndless } from '../endless/routes';
 
-/** What is offered when a room cannot be had. Any run that is shared begins a relay, so this just flies Classic. */
+/** What is offered when a room cannot be had. Any run that is shared is a challenge, so this just flies Classic. */
 export class RelayRoute extends CourseRoute<SeededCourse> {
   constructor(game: GameContext) {
     super(game, newRace('classic', game.profile.save));
@@ -14,7 +14,7 @@ export class RelayRoute extends CourseRoute<SeededCourse> {
 
   protected page(): CoursePage {
     const { t } = this.game;
-    return { title: t('relay'), line: t('relayRule'), prompt: t('takeOff'), choices: [] };
+    return { title: t('challenge'), line: t('relayRule'), prompt: t('takeOff'), choices: [] };
   }
 
   protected tap(): Undo {
