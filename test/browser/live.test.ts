@@ -15,6 +15,11 @@ test('after a minute in the chat, two phones fly three rounds, agree on the stan
   await a.step(10);
   expect((await draws()) - before).toBe(10);
   for (const phone of both) await phone.press('icon/back');
+  await until(both, 'Leave the room?');
+  for (const phone of both) {
+    await phone.step(30);
+    await phone.press('icon/home');
+  }
   await until(both, 'Together');
   await Promise.all(both.map(expectNoProblems));
 });

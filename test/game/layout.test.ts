@@ -59,6 +59,24 @@ const SCREENS = {
   lobby: inRoom(9, 0, 0),
   countdown: inRoom(9, 1, -2500),
   watching: inRoom(9, 1, 5000),
+  flyingOn(game) {
+    inRoom(9, 1, 500)(game);
+    game.step(20);
+    game.tap();
+    expect(game.root.router.current.session.freeFlight.isFlying).toBe(true);
+  },
+  warmUp(game) {
+    inRoom(0, 0, 0)(game);
+    game.step(20);
+    game.tap();
+    game.root.services.rooms.hear(crowdAt(1, 0, 0)[0]);
+  },
+  aloneInLobby: inRoom(0, 0, 0),
+  leavingRound(game) {
+    inRoom(9, 1, -2500)(game);
+    game.step(20);
+    game.press('back');
+  },
   betweenRounds: inRoom(9, 2, -6000),
   standings: inRoom(15, 4, 0),
   standingsUnderThumb(game) {

@@ -1,14 +1,17 @@
 import { flapsToText } from '../../formats/alphabet';
 import type { Flyer } from '../../formats/relay';
 import { type Appearance, Race } from '../../race/race';
+import { TickClock } from '../../race/tick-clock';
 import { clamp } from '../../rules/arithmetic';
 import type { Course } from '../../rules/course';
 import { pixels } from '../../rules/field';
 import { record } from '../../rules/run';
+import { FreeFlight, startBeside } from './free-flight';
 import { FriendBird } from './friend-bird';
 import type { Ledger } from './ledger';
 import { Match } from './match';
 import { LONGEST_LOG, messageFromText, messageToText, NOT_FLYING } from './message';
+import { RollCall } from './roll-call';
 import { roundCourse } from './round-course';
 import { TwinWatch } from './twin-watch';
 
@@ -19,6 +22,8 @@ const SILENT_AFTER_MS = 6000;
 /** Joining time beyond this is taken off `SILENT_AFTER_MS`, so that the player learns of a silent room within 10 s. */
 const UNHURRIED_JOIN_MS = 3000;
 const SHORTEST_WAIT_MS = 1000;
+/** With no message for this long, not even an echo, it is this phone that has lost touch. */
+const DEAF_AFTER_MS = 900;
 /** A guest who is alone for longer than a few messages take has come before the host is back from the chat. */
 const WAITING_AFTER_MS = 1000;
 /** A phone changes its id after hearing a twin for this long. A host, or a phone that has flown, waits longer. */
@@ -37,15 +42,21 @@ const UNDER_FULL_PANEL_Y = pixels(940);
 /** This phone's part in a room: it hears and sends messages, and keeps a race that shows the match. */
 export class LiveSession {
   readonly match: Match;
+  /** The race that counts. */
   race!: Race<Course>;
+  /** Everyone else at this step, whether or not the race draws them. A change makes a new list. */
+  friends: readonly FriendBird[] = [];
+  readonly freeFlight = new FreeFlight();
+  readonly rollCall: RollCall;
   /** Whether a phone with another version of the game has been heard. */
   hasHeardOtherVersion = false;
   private sinceSent = SEND_EVERY_MS;
   private aloneMs: number;
   private msSinceAnyMessage: number;
-  /** The step and the birds that `race` was made for. */
+  /** The step that `race` was made for, and whether for its countdown. */
   private raceStep = -1;
-  private raceIds: number[] = [];
+  private isRaceWaiting = false;
+  private readonly undrawnClock = new TickClock();
   private hasTakenOff = false;
   private flapsLogged = 0;
   private readonly twins: TwinWatch;
@@ -65,7 +76,25 @@ export class LiveSession {
     this.match = new Match(me, token);
     this.match.startLobbyAt((1 + (memberNumber % LOBBY_CLOCKS) + Math.random()) * LOBBY_CLOCKS_APART_MS);
     this.twins = new TwinWatch(memberNumber);
+    this.rollCall = new RollCall(appearanceOf);
     this.rebuildRace();
+  }
+
+  get shownRace(): Race<Course> {
+    return this.freeFlight.race ?? this.race;
+  }
+
+  /** What the player scored in this round, once their bird is down. */
+  get roundScore(): number | undefined {
+    return this.hasTakenOff && !this.isFlying ? this.race.player.score : undefined;
+  }
+
+  /** Whether a tap starts an unscored flight: alone in the first lobby, or on the ground while a friend flies. */
+  get mayFlyFree(): boolean {
+    const { match, race } = this;
+    if (!this.freeFlight.isReady || this.isSilent) return false;
+    if (match.step === 0) return match.peers.size === 0;
+    return race.player.phase === 'landed' && race.watched.phase === 'flying' && match.flying > 0;
   }
 
   get isFlying(): boolean {
@@ -88,7 +117,20 @@ export class LiveSession {
     if (message === 'otherVersion') this.hasHeardOtherVersion = true;
     else if (message?.room !== this.match.room || this.twins.isEcho(text)) return;
     else if (message.flyer.id === this.match.me.id) this.twins.noteOwnIdHeard();
-    else this.match.hear(message);
+    else {
+      this.match.hear(message);
+      this.welcome(message.flyer);
+    }
+  }
+
+  /** Returns whether the tap is a flap. */
+  tap(msSinceFrame: number): boolean {
+    const { race, freeFlight } = this;
+    if (this.isFlying || freeFlight.isFlying) return this.shownRace.tap(msSinceFrame);
+    if (!this.mayFlyFree) return false;
+    const from = race.hasStarted ? startBeside(race.watched) : { tick: 0, y: race.player.y };
+    freeFlight.start(race.course, race.company, from, msSinceFrame);
+    return true;
   }
 
   /** Call after the race has advanced. Returns whether the player's bird has just taken off. */
@@ -104,6 +146,10 @@ export class LiveSession {
     if (this.mustChangeId()) this.takeNewId();
     this.msSinceAnyMessage += listened;
     this.aloneMs = match.peers.size > 0 ? 0 : this.aloneMs + listened;
+    this.rollCall.update(listened, match.peers, this.msSinceAnyMessage < DEAF_AFTER_MS);
+    this.freeFlight.update(ms, this.hasTakenOff && this.race.player.phase !== 'landed');
+    if (match.step !== this.raceStep || this.isSilent) this.freeFlight.end();
+    this.advanceUndrawn(ms);
     this.rebuildRace();
     const takesOff = this.takeOffIfDue();
     this.followLeader();
@@ -120,6 +166,24 @@ export class LiveSession {
   /** A live round cannot pause. The bird of a player who looks away falls, as the others will see it do. */
   giveUpRound(): void {
     while (this.isFlying) this.race.player.step();
+    this.freeFlight.end();
+  }
+
+  private welcome(flyer: Flyer): void {
+    const { match } = this;
+    if (!match.peers.has(flyer.id)) return;
+    // A lobby's list shows who comes, but not to a player who is warming up.
+    this.rollCall.noteHeard(flyer, match.round < 0 && this.freeFlight.race !== undefined);
+    if (this.hasTakenOff && match.step === this.raceStep && !this.friends.some(({ id }) => id === flyer.id))
+      this.friends = [...this.friends, new FriendBird(this.race.course, match, flyer.id, this.appearanceOf(flyer))];
+  }
+
+  /** A friend first heard after take-off is in no race, but flies all the same, for their marker at the edge. */
+  private advanceUndrawn(ms: number): void {
+    const { company, hasStarted } = this.shownRace;
+    if (!hasStarted || company.length === this.friends.length) return;
+    const due = this.undrawnClock.advance(ms);
+    for (const friend of this.friends) if (!company.includes(friend)) friend.advance(due);
   }
 
   private writeLog(): void {
@@ -150,24 +214,32 @@ export class LiveSession {
 
   /** Rebuilds `race` when the step changes, or when the set of birds changes before the player has taken off. */
   private rebuildRace(): void {
-    const { match, raceIds } = this;
+    const { match, friends } = this;
     const isSameStep = match.step === this.raceStep;
     if (isSameStep && this.hasTakenOff) return;
     const isUnderWay = match.round >= 0 && match.clock >= 0 && match.flown === NOT_FLYING;
     const flyers = (isUnderWay ? match.ledger.logsOf(match.round) : [...match.peers.values()])
       .map(({ flyer }) => flyer)
       .filter(({ id }) => id !== match.me.id);
-    if (isSameStep && flyers.length === raceIds.length && flyers.every(({ id }) => raceIds.includes(id))) return;
-    const course = roundCourse(match.token, match.step);
+    const isWaiting = match.round >= 0 && match.clock < 0;
+    const known = (id: number): FriendBird | undefined =>
+      isSameStep ? friends.find((friend) => friend.id === id) : undefined;
+    const isSameCompany = flyers.length === friends.length && flyers.every(({ id }) => known(id));
+    if (isSameStep && isSameCompany && isWaiting === this.isRaceWaiting) return;
+    const course = isSameStep ? this.race.course : roundCourse(match.token, match.step);
     const isListOnly = match.round < 0 && Math.max(flyers.length, match.totals.length - 1) > MOST_WAITING;
-    const company = (isListOnly ? [] : flyers).map(
-      (flyer) => new FriendBird(course, match, flyer.id, this.appearanceOf(flyer)),
+    // In a round a friend's bird is kept, to fly on. In a lobby it is made anew, since a newcomer can change its name.
+    this.friends = flyers.map(
+      (flyer) =>
+        (match.round >= 0 && known(flyer.id)) || new FriendBird(course, match, flyer.id, this.appearanceOf(flyer)),
     );
+    // Friends fly a little behind, so they wait for take-off at the left edge, as markers, and have no jump to make.
+    const company = isListOnly || isWaiting ? [] : this.friends;
     this.race = new Race<Course>({ course, day: 0, isRanked: false, rivals: [], company });
     // A lobby's race is never flown, so its birds can be anywhere.
     if (match.round < 0) for (const flight of this.race.flights) flight.y = isListOnly ? UNDER_FULL_PANEL_Y : WAITING_Y;
     this.raceStep = match.step;
-    this.raceIds = flyers.map(({ id }) => id);
+    this.isRaceWaiting = isWaiting;
     this.hasTakenOff = false;
     this.flapsLogged = 0;
   }

@@ -46,6 +46,12 @@ async function pass(ms, until = () => false) {
 const press = (game, name) => game.tap(game.positionOf(name));
 const buttonsOf = (game) => game.root.screen.buttons.map(({ label }) => label).sort();
 
+async function leave(game) {
+  press(game, 'back');
+  await pass(600);
+  press(game, 'leave');
+}
+
 async function host(faults) {
   const game = phone(faults);
   game.press('together');
@@ -116,7 +122,7 @@ test.each([
   ['roomSilent', 'Nobody in the room is answering'],
   ['roomSlow and roomSilent', 'Nobody in the room is answering'],
   ['roomSlow and roomFull', 'The room is full'],
-])('with %s, a guest is told within 10 s, and can start a relay instead', async (faults, message) => {
+])('with %s, a guest is told within 10 s, and can fly a challenge instead', async (faults, message) => {
   const guest = await guestOf(await host(), faults.split(' and '));
   await pass(6500);
   expect(guest.words).toContain(message);
@@ -156,7 +162,7 @@ test.each([[[]], [['roomCannotBeLeft']]])(
   async (faults) => {
     const first = await host(faults);
     const [second, third] = [await guestOf(first), await guestOf(first)];
-    press(first, 'back');
+    await leave(first);
     expect(first.words).toContain('Together');
     await pass(4000);
     expect([buttonsOf(second).includes('start'), [...world.service.rooms.values()][0].members.length]).toEqual([
@@ -210,19 +216,19 @@ test('a gesture at an edge, or Escape, does not end a round, and the screen is k
   first.gates = 0;
   await pass(3000);
   expect(first.root.screen.isWatched).toBe(true);
-  press(second, 'back');
+  await leave(second);
   await pass(10_000);
   expect(first.root.screen.isWatched).toBe(false);
 });
 
 test('a player who is left alone sees the round that they were flying counted', async () => {
   const [first, second] = await inFirstRound(2);
-  press(second, 'back');
+  await leave(second);
   await pass(10_000);
   const { score } = first.root.screen.race.player;
   expect([score > 10, first.words]).toEqual([
     true,
-    expect.arrayContaining(['Nobody in the room is answering', String(score)]),
+    expect.arrayContaining(['Nobody in the room is answering', `${score} pts`]),
   ]);
 });
 
@@ -258,6 +264,8 @@ test('a press is not lost to a change of page, and after leaving the menu shares
   press(first, 'start');
   await pass(1500);
   second.root.touch('end', 0, back);
+  await pass(600);
+  press(second, 'leave');
   second.root.context.share();
   expect([second.screen, second.cards[1].query]).toEqual(['TitleScreen', second.cards[0].query]);
 });
