@@ -52,14 +52,6 @@ async function measure(count, seed, network) {
       }
   });
   expect(phones.map((game) => sessionOf(game).isFlying)).not.toContain(false);
-  console.log(
-    count,
-    seed,
-    !!network,
-    JSON.stringify(seen),
-    (seen.unseen / seen.frames).toFixed(2),
-    (seen.inPlace / seen.frames).toFixed(2),
-  );
   return seen;
 }
 
