@@ -16,7 +16,7 @@ export const listing = ({ name }: Owner): string =>
   `${name}：点一点屏幕，带小鸟穿过竹林，从清晨飞到星夜。还有 24 关长卷、四季旅程和每日挑战，也能和好友接龙、同飞。`;
 
 /** For 备案 and the version review. */
-export const review = ({ name, ageRating, rightsHolder, filingNumber, liveRaces }: Owner): string =>
+export const review = ({ name, ageRating, rightsHolder, filingNumber, liveRaces, maker }: Owner): string =>
   [
     `游戏名称：${name}`,
     rightsHolder && `著作权人：${rightsHolder}`,
@@ -26,7 +26,7 @@ export const review = ({ name, ageRating, rightsHolder, filingNumber, liveRaces 
     `游戏简介：《${name}》是一款单指操作的竖屏飞行小游戏，以剪纸风格的山水和竹林为背景，没有剧情。`,
     '玩法：点击屏幕，小鸟拍翅上升，不点则下落。飞过竹门得分，碰到竹子或地面则本局结束，随后显示得分和奖牌，可以立即再飞一次。',
     '模式：经典模式的天色从清晨变到夜晚；四季模式依次加入起伏的竹门、滑动的竹门、风和冰凌；每日挑战中，所有玩家当天飞同一条路线；闯关是 24 个有终点的关卡；百鸟赛是与 29 只电脑小鸟比赛。',
-    '自制路线：玩家可以用游戏自带的十种机关摆出一条路线，自己飞到终点后分享给好友。不能加入文字、图片或声音。',
+    maker && '自制路线：玩家可以用游戏自带的十种机关摆出一条路线，自己飞到终点后分享给好友。不能加入文字、图片或声音。',
     '角色与成长：角色都是卡通小鸟，达成飞行目标即可解锁，只改变外观。另有成就和统计。',
     '社交：玩家可以主动分享成绩，好友打开后与这一局的回放同飞。一张卡片最多带六人的成绩，名字由游戏的词表生成。有好友排行和群排行。分享没有奖励，游戏内没有聊天，也不能输入文字。',
     liveRaces && '好友同飞：2 至 10 位好友经卡片邀请，通过微信的房间服务实时比赛，只传送点击的时刻，不匹配陌生人。',

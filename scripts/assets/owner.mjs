@@ -4,9 +4,11 @@ import { UserError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
 
-/** @typedef {Record<(typeof FIELDS)[number], string> & { liveRaces: boolean }} Owner */
+/** @typedef {Record<(typeof FIELDS)[number], string> & Record<(typeof SWITCHES)[number], boolean>} Owner */
 
 const FIELDS = /** @type {const} */ (['name', 'englishName', 'ageRating', 'rightsHolder', 'filingNumber']);
+/** Each is on unless the file says `false`. */
+const SWITCHES = /** @type {const} */ (['liveRaces', 'maker']);
 const ORIGINAL = { name: '点点鸟', englishName: 'Tap Bird' };
 /** As WeChat counts a name: a Chinese character is two. */
 const LONGEST_NAME = 30;
@@ -28,21 +30,27 @@ function readLine(value, where) {
   return line;
 }
 
+/** @type {(value: unknown, where: string) => boolean} */
+function readSwitch(value, where) {
+  if (value !== undefined && typeof value !== 'boolean')
+    throw new UserError(`${where} must be true or false, with no quotes.`);
+  return value ?? true;
+}
+
 /**
  * The game's names, and what the owner must show on the title screen. An empty notice is left off.
  * @type {(path?: string) => Owner}
  */
 export function readOwner(path = join(ROOT, 'assets/owner.json')) {
-  const { liveRaces = true, ...fields } = readJsonObject(path);
-  if (typeof liveRaces !== 'boolean')
-    throw new UserError(`"liveRaces" in ${path} must be true or false, with no quotes.`);
-  const unknown = Object.keys(fields).find((key) => !FIELDS.some((field) => field === key));
-  if (unknown)
-    throw new UserError(`${path} has an unknown field "${unknown}". Its fields are ${FIELDS.join(', ')}, liveRaces.`);
+  const fields = readJsonObject(path);
+  const switches = SWITCHES.map((name) => [name, readSwitch(fields[name], `"${name}" in ${path}`)]);
+  const known = [...FIELDS, ...SWITCHES];
+  const unknown = Object.keys(fields).find((key) => !known.some((field) => field === key));
+  if (unknown) throw new UserError(`${path} has an unknown field "${unknown}". Its fields are ${known.join(', ')}.`);
 
   fields.name ??= ORIGINAL.name;
   const lines = FIELDS.map((field) => [field, readLine(fields[field] ?? '', `"${field}" in ${path}`)]);
-  const owner = /** @type {Owner} */ ({ ...Object.fromEntries(lines), liveRaces });
+  const owner = /** @type {Owner} */ (Object.fromEntries([...lines, ...switches]));
   if (!owner.name) throw new UserError(`"name" in ${path} is empty. Give the name that the game has on WeChat.`);
   owner.englishName ||= owner.name === ORIGINAL.name ? ORIGINAL.englishName : owner.name;
   for (const field of /** @type {const} */ (['name', 'englishName'])) {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
+import { review } from '../../assets/store';
 import { drawLogo } from '../../scripts/assets/art';
 import { drawCard } from '../../scripts/assets/cards';
 import { checkFontHas, MAIN_TYPEFACE, typefaceOf } from '../../scripts/assets/fonts';
@@ -29,13 +30,20 @@ describe("the owner's file", () => {
         rightsHolder: '某某 网络',
         filingNumber: '京ICP备12345678号-1X',
         liveRaces: true,
+        maker: true,
       });
     },
   );
 
-  test('can turn live races off, with false and nothing like it', () => {
-    expect(ownerFrom('{ "liveRaces": false }').liveRaces).toBe(false);
-    expect(() => ownerFrom('{ "liveRaces": "false" }')).toThrow('must be true or false');
+  test.each([
+    ['liveRaces', '好友同飞：'],
+    ['maker', '自制路线：'],
+  ])('can turn %s off, with false and nothing like it, and the review text follows', (name, paragraph) => {
+    const [on, off] = [ownerFrom('{}'), ownerFrom(`{ "${name}": false }`)];
+    expect(off).toEqual({ ...on, [name]: false });
+    expect([on, off].map((owner) => review(owner).includes(paragraph))).toEqual([true, false]);
+    for (const value of ['"false"', 'null', '0'])
+      expect(() => ownerFrom(`{ "${name}": ${value} }`)).toThrow('must be true or false');
   });
 
   test.each([
