@@ -42,7 +42,7 @@ export interface CoursePage {
   readonly body?: PageBody;
   readonly standings?: readonly StandingsRow[];
   /** A smaller line, under the first. */
-  readonly detail?: string;
+  readonly detail?: string | undefined;
   /** One near thing to try for. A result that names none gets `nearGoal`'s. */
   readonly goal?: string | undefined;
   /** A piece that the flight will introduce. It is easier to read about before take-off. */

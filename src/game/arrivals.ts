@@ -9,7 +9,8 @@ export function arrivalOf({ destinations, say, t }: GameContext, link: Link): Ar
   const arrival = (route: Route | undefined, word: Word): Arrival | undefined =>
     route ? { route, word } : void say(t('linkUnsupported'));
   if (link.kind === 'challenge') return arrival(destinations.challengeCard?.(link), 'takeChallenge');
-  if (link.kind === 'made') return arrival(destinations.madeCard?.(link), 'takeChallenge');
+  if (link.kind === 'made')
+    return arrival(destinations.levelCard?.(link) ?? destinations.madeCard?.(link), 'takeChallenge');
   if (link.kind === 'room') return arrival(destinations.roomCard?.(link), 'joinRoom');
   if (link.kind === 'progress') return arrival(destinations.progressCard?.(link), 'merge');
   if (link.kind === 'group') return arrival(destinations.groupCard?.(link), 'seeRanking');

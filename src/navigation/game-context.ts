@@ -48,6 +48,8 @@ export interface Destinations {
 
   // Where each kind of card leads.
   challengeCard?(link: LinkOf<'challenge'>): Route;
+  /** Undefined if the card's course is no level's. */
+  levelCard?(link: LinkOf<'made'>): Route | undefined;
   madeCard?(link: LinkOf<'made'>): Route;
   roomCard?(link: LinkOf<'room'>): Route;
   progressCard?(link: LinkOf<'progress'>): Route;

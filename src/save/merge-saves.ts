@@ -1,6 +1,7 @@
 import { DEEDS } from '../formats/progress-text';
 import { MODES } from '../rules/modes';
 import { ghostScore } from './ghosts';
+import { LEVEL_COUNT } from './levels';
 import { countTries } from './records';
 import { copyOf, newSave, type Save } from './save';
 
@@ -24,6 +25,8 @@ export function mergeSaves(stored: Save, played: Save): Save {
     while (merged.drafts[slot] !== undefined) slot++;
     merged.drafts[slot] = draft;
   }
+  Object.assign(merged.keptCards, played.keptCards);
+  merged.isEndingOwed ||= played.isEndingOwed && !stored.seals[LEVEL_COUNT - 1];
   merged.flyerId ||= played.flyerId;
   // Cards may have gone out under the blank save's id, and those runs are still the player's.
   const givenUpId = played.flyerId === merged.flyerId ? 0 : played.flyerId;

@@ -49,7 +49,7 @@ export function readSave(stored: unknown): { save: Save; damaged: boolean } {
   const save = check(parsed(stored), newSave()) as Save;
   for (const scores of [...MODES.map((mode) => save.periods[mode]), save.seals, save.restoredStreaks])
     checkTable(scores, 0);
-  for (const texts of [save.ghosts, save.drafts]) checkTable(texts, '');
+  for (const texts of [save.ghosts, save.drafts, save.keptCards]) checkTable(texts, '');
   for (const day of Object.keys(save.restoredStreaks)) if (!/^\d{1,10}$/.test(day)) delete save.restoredStreaks[day];
   save.version = Math.max(save.version, newSave().version);
   return { save, damaged };

@@ -31,6 +31,10 @@ export interface Save {
   seals: Record<string, number>;
   /** The player's own and kept courses as text, by slot. */
   drafts: Record<string, string>;
+  /** The card that each kept course came on, as its link's query, by the course's text. */
+  keptCards: Record<string, string>;
+  /** Whether the last level was finished from a card while it was locked, and not since it opened. */
+  isEndingOwed: boolean;
   /** A bit for each kind of piece that the game has introduced, by its row in `PIECES`. */
   piecesMet: number;
   /** What progress cards have brought from other devices. It counts for records and feats, and never for a ranking. */
@@ -57,6 +61,8 @@ export const newSave = (): Save => ({
   ghosts: {},
   seals: {},
   drafts: {},
+  keptCards: {},
+  isEndingOwed: false,
   piecesMet: 0,
   restored: { classic: 0, seasons: 0, daily: 0, dailyStreak: 0 },
   restoredStreaks: {},

@@ -28,7 +28,10 @@ export function sealCount(save: Save): number {
 export const sealsToOpen = (level: number): number =>
   Math.max(0, level - 1 + 2 * Math.floor(level / LEVELS_IN_A_PLACE));
 
-export const isOpen = (save: Save, level: number): boolean => sealCount(save) >= sealsToOpen(level);
+export const isReached = (save: Save, level: number): boolean => sealCount(save) >= sealsToOpen(level);
+
+/** A level that was finished from a friend's card stays open, however far ahead it is. */
+export const isOpen = (save: Save, level: number): boolean => isReached(save, level) || sealsAt(save, level) !== 0;
 
 export const bestLevelRun = (save: Save, level: number): Run<ListedCourse> | undefined =>
   ghostAt(save, levelGhostKey(level)) as Run<ListedCourse> | undefined;

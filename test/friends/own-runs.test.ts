@@ -1,11 +1,11 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { draftToText } from '../../src/features/maker/draft';
 import { challengeQuery, madeQuery, relayQuery } from '../../src/formats/link';
 import { appearanceOf } from '../../src/friends/flyers';
 import { mergeSaves } from '../../src/save/merge-saves';
 import { newSave } from '../../src/save/save';
+import made from '../fixtures/made-link.json';
 import { createGame } from '../support/factory';
 import { linkOf } from '../support/query';
 
@@ -13,7 +13,7 @@ const ME = 7;
 const VERDICTS = ['You win', 'Draw', 'Not this time', 'Still ahead'];
 const run = (gates) => flightOf('classic', 9, gates);
 const entry = (id, gates) => ({ ...run(gates), flyer: { id, bird: 1 } });
-const [level] = readLevels();
+const level = linkOf(made.query).run;
 const CRASH = { flaps: [0] };
 
 function open(query, game = createGame({ save: { flyerId: ME } })) {

@@ -11,6 +11,8 @@ import { memoryStorage } from '../support/factory';
 const ADDED = {
   seals: {},
   drafts: {},
+  keptCards: {},
+  isEndingOwed: false,
   restored: newSave().restored,
   restoredStreaks: {},
   piecesMet: 0,

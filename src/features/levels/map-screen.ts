@@ -9,6 +9,7 @@ import { CENTRE_X, type Point } from '../../ui/viewport';
 import { tag } from '../../ui/widgets/tags';
 import { ALL_SEALS, isFinished, isHome, LEVELS, sealsShortOf } from './journey';
 import { nameOfLevel } from './level-mark';
+import { awaitsEnding } from './owed-ending';
 import { HOME, HORIZON, pathAt, spread, xOfStop } from './scroll-layout';
 import { ScrollScreen } from './scroll-screen';
 
@@ -85,10 +86,11 @@ export class MapScreen extends ScrollScreen {
       this.addButton({ ...ending, x: CENTRE_X, width: 400, tone: 'vermilion' });
       return;
     }
-    if (isHome(save)) this.addButton({ ...ending, x: CENTRE_X + 268, width: 150 });
+    const hasEnding = isHome(save) && !awaitsEnding(save);
+    if (hasEnding) this.addButton({ ...ending, x: CENTRE_X + 268, width: 150 });
     this.addButton({
       name: 'next',
-      x: isHome(save) ? CENTRE_X - 84 : CENTRE_X,
+      x: hasEnding ? CENTRE_X - 84 : CENTRE_X,
       y,
       width: 520,
       icon: 'icon/play',
