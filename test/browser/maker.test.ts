@@ -47,5 +47,9 @@ test('A makes a course, finishes it and shares it; B opens it cold, races the gh
     drafts: { 0: card.query.split('.').slice(1, 3).join('.') },
     totals: { flights: 0 },
   });
+  await b.relaunch({ entrance: undefined });
+  await b.press('Together', 'Maker', 'Spring');
+  await finish(b, run);
+  expect(await linesOn(b)).toContain('Draw');
   await Promise.all([a, b].map(expectNoProblems));
 });

@@ -1,10 +1,13 @@
 import type { Profile } from '../../save/profile';
 import { MOST_DRAFTS, replaceDraft } from './drafts';
+import { storeCard } from './kept-cards';
 
 export interface DraftRow {
   readonly text: string;
   slot: string;
   isDeleted: boolean;
+  /** A deleted course's card, which Undo brings back with it. */
+  card?: string | undefined;
 }
 
 /** The drafts as rows with stable positions. A deleted draft keeps its row, so that it can be restored. */
@@ -40,6 +43,8 @@ export class DraftList {
   remove(row: DraftRow): void {
     if (row.isDeleted) return;
     row.slot = replaceDraft(this.profile, row.text, undefined, row.slot);
+    row.card = this.profile.save.keptCards[row.text];
+    if (row.card) storeCard(this.profile, row.text, undefined);
     row.isDeleted = true;
     this.deleted.push(row);
   }
@@ -48,6 +53,7 @@ export class DraftList {
   restore(row: DraftRow): void {
     if (!row.isDeleted) return;
     row.slot = replaceDraft(this.profile, undefined, row.text, row.slot);
+    if (row.card) storeCard(this.profile, row.text, row.card);
     row.isDeleted = false;
     this.deleted = this.deleted.filter((other) => other !== row);
   }

@@ -1,13 +1,12 @@
 import type { Container } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
-import { BIRD_X } from '../../rules/field';
 import { Colour } from '../../ui/colours';
-import { Plate } from '../../ui/plate';
-import { courseOverview } from './course-overview';
-import { courseOfDraft } from './draft';
+import { draftFromText } from './draft';
+import { courseOutline, draftFace } from './draft-face';
 import type { DraftList, DraftRow } from './draft-list';
 import { MOST_DRAFTS } from './drafts';
+import { keptRivals } from './kept-cards';
 
 const PITCH = 122;
 const HEIGHT = 112;
@@ -66,9 +65,9 @@ export class DraftsScreen extends MenuScreen {
   }
 
   private addCard(row: DraftRow, number: number, y: number, panel: Container): void {
-    const { atlas, t } = this.ui;
+    const { ui, t, profile } = this.game;
     const { isDeleted } = row;
-    const course = courseOfDraft(row.text);
+    const draft = draftFromText(row.text);
     const restore = (): void => {
       this.list.restore(row);
       this.rowToConfirm = undefined;
@@ -79,17 +78,13 @@ export class DraftsScreen extends MenuScreen {
       : ({ name: `draft ${number}`, tone: 'quiet', act: () => this.actions.open(row) } as const);
     const box = { x: CARD_WIDTH / 2 - MENU_HALF, y, width: CARD_WIDTH, height: HEIGHT };
     const { face } = this.addButton({ ...use, ...box }, panel);
-    const left = 128 - CARD_WIDTH / 2;
-    const caption = { x: left - 62, y: -4, maxWidth: 96 };
-    if (isDeleted) this.addLabel(t('undo'), { ...caption, colour: Colour.paper }, face);
-    else if (typeof course === 'string')
-      this.addLabel(t(`${course}Draft`), { y: -4, colour: Colour.softInk, maxWidth: CARD_WIDTH - 40 }, face);
-    else this.addLabel(t(course.place), { ...caption, colour: Colour.vermilion }, face);
-    if (typeof course === 'string') return;
-    const width = CARD_WIDTH - 144;
-    if (isDeleted)
-      face.addChild(new Plate(atlas, 'pill', { x: left + width / 2, y: -4, width, height: 80, colour: Colour.foam }));
-    face.addChild(courseOverview(atlas, course.pieces, course.length + BIRD_X, width, 72)).position.set(left, -40);
+    if (isDeleted) {
+      this.addLabel(t('undo'), { x: 66 - CARD_WIDTH / 2, y: -4, maxWidth: 96, colour: Colour.paper }, face);
+      if (typeof draft !== 'string')
+        face.addChild(courseOutline(ui, draft.course, CARD_WIDTH - 144, 72)).position.set(56, -4);
+    } else if (typeof draft === 'string')
+      this.addLabel(t(`${draft}Draft`), { y: -4, colour: Colour.softInk, maxWidth: CARD_WIDTH - 40 }, face);
+    else face.addChild(draftFace(ui, draft, keptRivals(t, profile, row.text), CARD_WIDTH - 24));
   }
 
   private addBin(row: DraftRow, number: number, y: number, panel: Container): void {

@@ -4,7 +4,7 @@ import { madeQuery, relayQuery } from '../../../src/formats/link';
 import { pixels } from '../../../src/rules/field';
 import { ListedCourse } from '../../../src/rules/listed-course';
 import { record, replay } from '../../../src/rules/run';
-import { createGame } from '../../support/factory';
+import { createGame, TRIED_A_LEVEL } from '../../support/factory';
 import { cruise } from '../../support/made';
 import { linkOf } from '../../support/query';
 
@@ -52,8 +52,8 @@ test('a finish is not cheered again after a look in the maker', () => {
 test("a card says how many have flown it, and a relay's result has the player among them", () => {
   expect(opened(madeQuery(without)).words).toContain("Race your friend's ghost");
   const game = opened(relayQuery([1, 2].map((id) => ({ ...without, flyer: { id, bird: id } }))), { flyerId: 3 });
-  expect(game.words).toContain('2 have flown this relay');
-  expect(fly(game, withFeather).words).toEqual(expect.arrayContaining(['1', '2']));
+  expect(game.words).toContain(game.root.t('relayCourse', 2));
+  expect(fly(game, withFeather).words).toEqual(expect.arrayContaining(['1', '2', 'Finished! Feathers 1 to 0, No. 1']));
 });
 
 test('giving up leads back to the card', () => {
@@ -65,11 +65,30 @@ test('giving up leads back to the card', () => {
 
 test('a course that is already a finished draft is said to be kept, and takes no second slot', () => {
   const drafts = { 0: madeQuery(without).replace('f=100.', '') };
-  const game = opened(madeQuery(without), { drafts });
+  const game = fly(opened(madeQuery(without), { drafts }), without);
+  game.step(120);
   game.press('keep');
   expect(drafts[0].startsWith(`${courseToText(course)}.`)).toBe(true);
   expect([game.words.includes('Kept in the Maker, under Together'), game.storage.values.save.drafts]).toEqual([
     true,
     drafts,
   ]);
+});
+
+const buttonsOf = (game) => game.root.screen.buttons.map(({ label }) => label).filter((label) => label !== 'back');
+
+test('a card offers the flight alone, a crash adds practice and keeping, and a finish the remix', () => {
+  const game = opened(madeQuery(without), TRIED_A_LEVEL);
+  expect(buttonsOf(game)).toEqual([]);
+  expect(buttonsOf(fly(game, { flaps: [0] }))).toEqual(['practice', 'keep', 'share']);
+  expect(buttonsOf(fly(game, without))).toEqual(['keep', 'remix', 'share']);
+});
+
+test('practice starts near the crash, and ends at the result', () => {
+  const game = fly(opened(madeQuery(without)), { flaps: withFeather.flaps.slice(0, 4) });
+  game.press('practice');
+  expect(game.words).toContain('Fly from here');
+  game.step(20);
+  game.press('leave');
+  expect(game.words).toContain('Not this time');
 });

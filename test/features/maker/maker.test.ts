@@ -199,7 +199,7 @@ test('a full list begins no draft, and keeps a friend’s course once one is del
   press(game, 'new');
   expect(game.screen).toBe('DraftsScreen');
   game.root.receive(card);
-  game.step(20);
+  fly(game, card.run);
   press(game, 'keep');
   expect([game.words.includes('Drafts are full. Delete one first'), stored(game)]).toEqual([true, drafts]);
   press(game, 'delete 1', 'delete 1', 'back');
