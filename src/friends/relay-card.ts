@@ -1,12 +1,14 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
 import { plainQuery, relayQuery } from '../formats/link';
-import { byScore, type Entry, unsignedFlyer } from '../formats/relay';
+import { byScore, type Flyer, unsignedFlyer } from '../formats/relay';
 import type { ShareCard } from '../platform/sharing';
+import { FINISH_SCORE } from '../rules/flight';
+import { hasFinish } from '../rules/listed-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
 import { ensureFlyer, flyerOf, otherOwnIds, standingsOf } from './flyers';
 import { type AnyRace, type Relay, relayAfter } from './relay-outcome';
-import { paintStandings } from './standings-picture';
+import type { StandingsRow } from './standings';
 
 const SENT_REMEMBERED = 100;
 
@@ -26,18 +28,48 @@ export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   return plainQuery(lone);
 }
 
-/** `describeLoneRun` gives the title and picture of a card that has no other bird on it. */
+/** The sender and their friends on one card. */
+export interface Challenge {
+  /** Best first. Each score is in the words of its course. */
+  readonly standings: readonly StandingsRow[];
+  readonly mine: StandingsRow;
+  /** The best of the others. */
+  readonly rival: StandingsRow;
+  /** How it stands, as the end of a title. */
+  readonly verdict: string;
+}
+
+/** On a course with a finish, a score is a share of the way, or else the finish and its feathers. */
+export function listedScore(t: Translate, score: number): string {
+  if (score < FINISH_SCORE) return `${score}%`;
+  return score > FINISH_SCORE ? t('cardFinishAnd', score - FINISH_SCORE) : t('cardFinish');
+}
+
+function challengeOf(t: Translate, race: AnyRace, relay: Relay, me: Flyer): Challenge | undefined {
+  const ranked = byScore(relay);
+  const standings = standingsOf(t, ranked, me).map((row, index) =>
+    hasFinish(race.course) ? { ...row, score: listedScore(t, ranked[index]?.score ?? 0) } : row,
+  );
+  const mine = standings.find(({ isMine }) => isMine);
+  const rival = standings.find(({ isMine }) => !isMine);
+  if (!mine || !rival) return undefined;
+  const toBeat = race.leader?.score ?? 0;
+  const wasAhead = race.rivals.some(({ who, score }) => who === 'self' && score > toBeat);
+  const ofDuel = mine.rank > 1 ? 'cardLoss' : rival.rank === 1 ? 'cardDraw' : wasAhead ? 'cardStillAhead' : 'cardWin';
+  const verdict = standings.length > 2 ? t('cardPlacing', standings.length, mine.rank) : t(ofDuel, rival.name);
+  return { standings, mine, rival, verdict };
+}
+
+/** `describe` gives the title and picture, from the sender's run and any challenge that it is part of. */
 export function relayCard(
   t: Translate,
   profile: Profile,
   race: AnyRace,
-  describeLoneRun: (run: Entry) => ShareCard,
+  describe: (run: Relay[number], challenge: Challenge | undefined) => ShareCard,
 ): ShareCard | undefined {
   const me = ensureFlyer(profile, race.rivals);
   const relay = relayAfter(race, profile, me);
   const query = cardQuery(profile, relay);
-  if (!query) return undefined;
-  if (relay.length === 1) return { ...describeLoneRun(relay[0] as Entry), query };
-  const standings = standingsOf(t, byScore(relay), me);
-  return { title: t('shareRelay', relay.length), query, paint: (brush) => paintStandings(brush, t, standings) };
+  const run = relay.find(({ flyer }) => flyer === me) ?? relay[0];
+  return query && run ? { ...describe(run, challengeOf(t, race, relay, me)), query } : undefined;
 }

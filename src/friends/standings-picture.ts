@@ -1,22 +1,62 @@
-import { type Brush, HEADING_HEIGHT, HEIGHT } from '../ui/card-brush';
+// A challenge on a card, over a landscape that is already painted.
+import { type Brush, MIDDLE, WIDTH } from '../ui/card-brush';
+import { paintBadge, paintHeading, paintNumber, paintPanel, paintRays, paintTag } from '../ui/card-parts';
 import { Colour } from '../ui/colours';
 import type { Translate } from '../ui/words';
+import type { Challenge } from './relay-card';
 import type { StandingsRow } from './standings';
 
-/** The rows share the whole card, so the fewer the birds, the larger they are. The sender's row is gold. */
-export function paintStandings(brush: Brush, t: Translate, standings: readonly StandingsRow[]): void {
-  brush.page(t('relayHeading'));
-  const pitch = (HEIGHT - HEADING_HEIGHT) / standings.length;
-  const size = Math.min(50, Math.floor(pitch * 0.68));
-  standings.forEach(({ rank, bird, name, score, isMine }, row) => {
-    const top = HEADING_HEIGHT + row * pitch;
-    const y = top + pitch / 2;
-    if (isMine || row % 2) brush.band(isMine ? Colour.gold : Colour.shadedPaper, top, pitch);
-    if (rank === 1) brush.pill(Colour.vermilion, size * 0.62, 38, y);
-    brush.write(String(rank), rank === 1 ? Colour.paper : Colour.ink, size, 38, y + 2, 50);
-    brush.stamp(`bird/${bird}/1`, 68 + size, y, size / 60);
-    const left = 78 + 2 * size;
-    brush.write(name, Colour.ink, size, left, y + 2, 388 - left, 'left');
-    brush.write(score, Colour.ink, size * 1.2, 484, y + 2, 86, 'right');
+/** More rows than this could not be read in a chat. */
+const MOST_ROWS = 4;
+
+/** The leaders, with the sender in the last row if they are not among them. */
+export function leadersAndMine(standings: readonly StandingsRow[], count: number): StandingsRow[] {
+  const later = standings.slice(count).filter(({ isMine }) => isMine);
+  return [...standings.slice(0, count - later.length), ...later];
+}
+
+/** The sender is on the left, as in the title's score. */
+function paintDuel(brush: Brush, { mine, rival }: Challenge): void {
+  const isDraw = mine.rank === rival.rank;
+  if (!isDraw) paintRays(brush, mine.rank === 1 ? 125 : WIDTH - 125, 262, 0.3);
+  for (const row of [mine, rival]) {
+    const [x, facing] = row === mine ? [125, 1] : [WIDTH - 125, -1];
+    const hasWon = row.rank === 1 && !isDraw;
+    paintNumber(brush, Number(row.score), x, 140, row.rank === 1 ? 1.2 : 0.9, 190);
+    paintBadge(brush, `bird/${row.bird}/1`, row.colour, x, 278, facing * (hasWon ? 74 : 62));
+    paintTag(brush, row.name, row.colour, 32, x, 362, 196);
+  }
+  for (const y of [122, 160]) {
+    brush.pill(Colour.ink, 13, MIDDLE, y);
+    brush.pill(Colour.paper, 8, MIDDLE, y);
+  }
+}
+
+/** Rows on a panel, from `top` down. The sender's is gold. */
+export function paintRows(brush: Brush, rows: readonly StandingsRow[], top: number, pitch: number): void {
+  const size = Math.round(Math.min(38, pitch * 0.56));
+  paintPanel(brush, 26, top, WIDTH - 52, pitch * rows.length + 16);
+  rows.forEach(({ rank, bird, name, colour, score, isMine }, index) => {
+    const y = top + 8 + (index + 0.5) * pitch;
+    const scoreWidth = brush.fit(score, Math.round(size * 1.15), 130);
+    if (isMine) brush.box(Colour.gold, 34, y - pitch / 2, WIDTH - 68, pitch, 12);
+    brush.write(String(rank), rank === 1 ? Colour.vermilion : Colour.ink, size + 6, 62, y + 2, 44);
+    paintBadge(brush, `bird/${bird}/1`, colour, 120, y, Math.min(34, pitch * 0.46));
+    brush.write(name, Colour.ink, size, 164, y + 2, 276 - scoreWidth, 'left');
+    brush.write(score, Colour.ink, Math.round(size * 1.15), 454, y + 2, 130, 'right');
   });
+}
+
+/** A challenge on an endless course: two birds face to face, or a table of more. */
+export function paintChallenge(brush: Brush, t: Translate, challenge: Challenge): void {
+  const { standings } = challenge;
+  const rows = leadersAndMine(standings, MOST_ROWS);
+  if (standings.length === 2) paintDuel(brush, challenge);
+  else paintRows(brush, rows, 84, Math.min(80, 272 / rows.length));
+  paintHeading(brush, standings.length === 2 ? t('cardChallenge') : t('cardChallengeOf', standings.length));
+}
+
+/** A challenge along the foot of a card that shows a course: the sender and the best of the others. */
+export function paintChallengeFoot(brush: Brush, { standings }: Challenge): void {
+  paintRows(brush, leadersAndMine(standings, 2), 266, 54);
 }

@@ -1,34 +1,42 @@
-import { SHARE_PICTURE } from '../../.generated/assets';
 import { Brush, HEIGHT, WIDTH } from '../ui/card-brush';
 import { attempt } from './calls';
-import { loadImage } from './images';
 
 const SIZE = { width: WIDTH, height: HEIGHT };
 
-/** The canvas that share cards are painted on. The screen's own cannot be read once rankings are in use. */
+/** The canvases that share cards are painted on. The screen's own cannot be read once rankings are in use. */
 export class CardCanvas {
-  private backdrop: WechatMinigame.Image | undefined;
-  private canvas: WechatMinigame.Canvas | undefined;
+  private card: WechatMinigame.Canvas | undefined;
+  private scratch: WechatMinigame.Canvas | undefined;
 
-  constructor(private readonly sheets: readonly WechatMinigame.Image[]) {}
+  constructor(
+    private readonly sheets: readonly WechatMinigame.Image[],
+    private readonly createCanvas = (): WechatMinigame.Canvas => wx.createCanvas(),
+  ) {}
 
-  /** Loads the packaged picture ahead, since WeChat's menu wants its card at once. */
+  /** Makes the canvases ahead, since WeChat's menu wants its card at once. */
   prepare(): void {
-    if (!this.backdrop) void loadImage(SHARE_PICTURE).then((image) => (this.backdrop ??= image));
+    attempt(() => this.canvases());
   }
 
-  /** The path of the painted picture, or undefined if painting failed. */
+  /** The path of the painted picture, or undefined if any of the painting failed. */
   draw(paint: (brush: Brush) => void): string | undefined {
     return attempt(() => {
-      this.canvas ??= wx.createCanvas();
-      const canvas = Object.assign(this.canvas, SIZE);
-      paint(new Brush(canvas.getContext('2d'), this.sheets, this.backdrop));
-      return canvas.toTempFilePathSync({ x: 0, y: 0, ...SIZE, destWidth: WIDTH, destHeight: HEIGHT });
+      const [card, scratch] = this.canvases();
+      for (const canvas of [card, scratch]) Object.assign(canvas, SIZE);
+      const image = scratch as unknown as CanvasImageSource;
+      paint(new Brush(card.getContext('2d'), this.sheets, { pen: scratch.getContext('2d'), image }));
+      return card.toTempFilePathSync({ x: 0, y: 0, ...SIZE, destWidth: WIDTH, destHeight: HEIGHT });
     });
   }
 
-  /** Frees the canvas's memory. */
+  /** Frees the canvases' memory. */
   trim(): void {
-    if (this.canvas) this.canvas.width = this.canvas.height = 1;
+    for (const canvas of [this.card, this.scratch]) if (canvas) canvas.width = canvas.height = 1;
+  }
+
+  private canvases(): [card: WechatMinigame.Canvas, scratch: WechatMinigame.Canvas] {
+    this.card ??= this.createCanvas();
+    this.scratch ??= this.createCanvas();
+    return [this.card, this.scratch];
   }
 }

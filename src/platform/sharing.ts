@@ -2,6 +2,7 @@
 import { SHARE_PICTURE } from '../../.generated/assets';
 import { GROUP_QUERY, NO_LINK_QUERY } from '../formats/link';
 import type { Brush } from '../ui/card-brush';
+import { paintGroup } from '../ui/group-picture';
 import type { Translate } from '../ui/words';
 import { ask, attempt } from './calls';
 import type { CardCanvas } from './card-canvas';
@@ -69,7 +70,8 @@ export class Sharing {
   /** A group's ranking needs a share ticket. That also stops a card being forwarded, so only this card has one. */
   async shareToGroup(): Promise<boolean> {
     this.hasTicket = (await this.setTicket(true)).ok;
-    return this.hasTicket && this.send({ title: this.t('shareGroup'), query: GROUP_QUERY });
+    const paint = (brush: Brush): void => paintGroup(brush, this.t);
+    return this.hasTicket && this.send({ title: this.t('cardGroup'), query: GROUP_QUERY, paint });
   }
 
   endGroupSharing(): void {

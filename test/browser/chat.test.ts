@@ -30,7 +30,7 @@ test('one card gathers three phones, by a chat, a copied link and favourites', a
     await expectNoProblems(phone);
   }
   // The sender's row is one of three, and gold.
-  expect((await countColour(card.image, Colour.gold)) / (500 * 400)).toBeCloseTo(0.24, 1);
+  expect((await countColour(card.image, Colour.gold)) / (500 * 400)).toBeCloseTo(0.13, 1);
 });
 
 test("the daily picture marks summer's gates only if the run reached them, and falls back if it cannot be drawn", async () => {

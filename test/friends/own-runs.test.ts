@@ -154,10 +154,10 @@ describe('a verdict is against friends only', () => {
     expect(game.words).not.toContain("A friend's course");
     fly(game, CRASH);
     expect(onCard(game)).toContainEqual([ME, level.score]);
-    expect(game.shareFromMenu().picture.slice(0, 3)).toEqual([
+    expect(game.shareFromMenu().picture.slice(1, 4)).toEqual([
       '1',
       appearanceOf(game.root.t, { id: ME }, []).name,
-      String(level.score),
+      `Finish +${level.score - 100}`,
     ]);
     expect(verdictOn(game)).not.toContain('Not this time');
   });

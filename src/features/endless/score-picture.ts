@@ -1,33 +1,21 @@
 import { medalsEarned } from '../../rules/medals';
 import type { Run } from '../../rules/run';
-import { type Brush, frameOf } from '../../ui/card-brush';
+import type { BirdName } from '../../save/unlocks';
+import type { Brush } from '../../ui/card-brush';
+import { paintNumber, paintTag } from '../../ui/card-parts';
 import { Colour } from '../../ui/colours';
-import type { FrameName } from '../../ui/frames';
+import { paintGate, paintLandscape, paintWake } from '../../world/landscape-picture';
+import type { Look } from '../../world/looks';
 
-/** The strip that holds the medal and the score. */
-const STRIP_X = 266;
-const STRIP_Y = 268;
-const STRIP_RADIUS = 66;
-const WIDEST = 240;
-const SPACING = 8;
+const SCORE_X = 200;
 
-export function paintScore(brush: Brush, { course: { mode }, score }: Run): void {
-  brush.packagedPicture();
-  const medal = medalsEarned(mode, score);
-  const digits = [...String(score)].map((digit): FrameName => `digit/${digit as '0'}`);
-  const names: FrameName[] = medal > 0 ? [`medal/${medal as 1}`, ...digits] : digits;
-  const width = names.reduce((sum, name) => sum + frameOf(name)[6] + SPACING, -SPACING);
-  const scale = Math.min(1, WIDEST / width);
-  brush.pen.translate(STRIP_X, STRIP_Y);
-  brush.pen.scale(scale, scale);
-  const start = -Math.max(1, width / 2 - 44);
-  const length = Math.max(1, width / 2 - 36) - start;
-  brush.pill(Colour.paper, STRIP_RADIUS + 8, start, 0, length);
-  brush.pill(Colour.vermilion, STRIP_RADIUS, start, 0, length);
-  let left = -width / 2;
-  for (const name of names) {
-    const advance = frameOf(name)[6];
-    brush.stamp(name, left + advance / 2, 0);
-    left += advance + SPACING;
-  }
+export function paintScore(brush: Brush, { course, score }: Run, look: Look, bird: BirdName, heading: string): void {
+  const medal = medalsEarned(course.mode, score);
+  paintLandscape(brush, look);
+  paintGate(brush, look.place, 446, 212, 136, 0.6);
+  paintTag(brush, heading, Colour.vermilion, 34, SCORE_X, 42, 320);
+  paintNumber(brush, score, SCORE_X + (medal > 0 ? 55 : 0), 150, 1.35, medal > 0 ? 240 : 340);
+  if (medal > 0) brush.stamp(`medal/${medal as 1}`, 72, 150, 1);
+  paintWake(brush, 266, 296);
+  brush.stamp(`bird/${bird}/1`, 328, 280, 1.25);
 }

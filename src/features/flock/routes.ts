@@ -12,8 +12,8 @@ import { chosenBird } from '../../save/unlocks';
 import type { Undo } from '../../ui/pointer';
 import type { Fireworks } from '../../ui/widgets/fireworks';
 import { countRace } from '../endless/result';
-import { scoreCard } from '../endless/share-card';
 import { FLOCK_SIZE, gatherFlock } from './flock';
+import { flockCard } from './flock-card';
 
 function flockRace({ profile }: GameContext, givenCourse?: SeededCourse): Race {
   const terms = newRace('classic', profile.save);
@@ -66,7 +66,7 @@ class FlockResultRoute extends CourseRoute<SeededCourse> {
   }
 
   shareCard(): ShareCard | undefined {
-    return scoreCard(this.game, this.race);
+    return flockCard(this.game, this.race, this.rank);
   }
 
   protected page(): CoursePage {

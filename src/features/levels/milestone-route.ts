@@ -1,7 +1,9 @@
 import type { GameContext } from '../../navigation/game-context';
 import type { Route } from '../../navigation/route';
 import type { Screen } from '../../navigation/screen';
+import type { ShareCard } from '../../platform/sharing';
 import { LATE_SHEETS } from '../../ui/atlas';
+import { milestoneCard } from './milestone-card';
 import { type Milestone, MilestoneScreen, type WaysOut } from './milestone-screen';
 
 export class MilestoneRoute implements Route {
@@ -15,5 +17,9 @@ export class MilestoneRoute implements Route {
 
   createScreen(): Screen {
     return new MilestoneScreen(this.game, this.milestone, this.waysOut);
+  }
+
+  shareCard(): ShareCard {
+    return milestoneCard(this.game, this.milestone);
   }
 }

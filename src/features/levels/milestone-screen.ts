@@ -20,6 +20,7 @@ export interface WaysOut {
   goOn(): void;
 }
 
+const SHARE_X = CENTRE_X + 276;
 const UNROLL_MS = 700;
 const MS_A_LEVEL = 400;
 const WRITING_MS = 1300;
@@ -112,6 +113,8 @@ export class MilestoneScreen extends ScrollScreen {
       { name: 'go on', x: CENTRE_X, y, width: 400, text: t('goOn'), tone: 'vermilion', act: this.waysOut.goOn },
       this.wayOn,
     );
+    const share = (): void => this.game.share();
+    this.addButton({ name: 'share', x: SHARE_X, y, icon: 'icon/share', text: t('share'), act: share }, this.wayOn);
     if (this.hasEnded) this.centreOn(this.endX);
     this.update(0);
   }

@@ -1,19 +1,18 @@
 // Settings, About, and the card that carries progress to another device.
 import { announceBirds } from '../../flying/commit-flight';
-import { chinaDay } from '../../formats/calendar';
-import { progressQuery } from '../../formats/link';
 import type { Earnings } from '../../formats/progress-text';
 import type { Feature, GameContext } from '../../navigation/game-context';
 import { menuRoute } from '../../navigation/menu-screen';
-import { earningsOf, withEarnings } from '../../save/earnings';
+import { withEarnings } from '../../save/earnings';
 import { AboutScreen } from './about-screen';
+import { progressCard } from './progress-card';
 import { ProgressScreen } from './progress-screen';
 import { SettingsScreen } from './settings-screen';
 
-function sendProgress({ profile, t, say, share }: GameContext): void {
+function sendProgress(game: GameContext): void {
+  const { profile, t, say, share } = game;
   // A save that cannot be read would make a blank card.
-  const query = profile.tryToRead() && progressQuery(earningsOf(profile.save, chinaDay(Date.now())));
-  if (query) share({ title: t('shareProgress'), query, toCurrentGroup: false });
+  if (profile.tryToRead()) share(progressCard(game));
   else say(t('shareFailed'));
 }
 
