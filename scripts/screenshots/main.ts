@@ -17,6 +17,7 @@ Renders screens into out/screenshots/, with a contact sheet of them all.
   --scenes A,B     default: ${Object.keys(SCENES).join(',')}
   --devices A,B    default: ${SHAPES}
   --languages A,B  default: zh_CN,en
+  --cards          lay every share card out at chat size, in cards.png, instead
   --readme         make the README's pictures, in docs/images/, instead
 `;
 const FOLDER = join(OUT, 'screenshots');
@@ -35,6 +36,7 @@ await runCommand(async () => {
     scenes: { type: 'string', default: Object.keys(SCENES).join(',') },
     devices: { type: 'string', default: SHAPES },
     languages: { type: 'string', default: 'zh_CN,en' },
+    cards: { type: 'boolean' },
     readme: { type: 'boolean' },
   });
   const scenes = chosen('--scenes', values.scenes, SCENES);
@@ -44,6 +46,7 @@ await runCommand(async () => {
   try {
     if (values.readme) return await (await import('./readme-pictures')).makeReadmePictures(lab);
     mkdirSync(FOLDER, { recursive: true });
+    if (values.cards) return await (await import('./card-sheet')).makeCardSheet(lab, languages, FOLDER);
     const rows: Buffer[][] = [];
     for (const scene of scenes) {
       const row: Buffer[] = [];
