@@ -8,7 +8,8 @@ import { createGame, viewportOf } from '../support/factory';
 import { linkOf } from '../support/query';
 import { roomWorld } from '../support/rooms';
 
-const ACTS = 2500;
+/** Any new button changes the monkey's path, so it goes on until it has been everywhere, within these limits. */
+const ACTS = { least: 2500, most: 12_000 };
 const SCREENS = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('-screen.ts') && !/folding|loading/.test(file))
   .flatMap((file) => /export class (\w+Screen)/.exec(readFileSync(`src/${file}`, 'utf8'))?.[1] ?? []);
@@ -61,7 +62,7 @@ test('a monkey reaches every screen, breaks none, and leaves a whole save', asyn
     () => root.receive(linkOf(pick(cards))),
   ];
   const seen = new Set();
-  for (let done = 0; done < ACTS; done++) {
+  for (let done = 0; done < ACTS.least || (done < ACTS.most && SCREENS.some((name) => !seen.has(name))); done++) {
     await pick(acts)();
     await pass(4);
     seen.add(game.screen);
