@@ -3,6 +3,7 @@ import type { Atlas } from '../ui/atlas';
 import { Colour } from '../ui/colours';
 import { Label } from '../ui/label';
 import { Plate } from '../ui/plate';
+import { flyerPicture } from './flyer-picture';
 import type { StandingsRow } from './standings';
 
 const HALF_WIDTH = 262;
@@ -14,17 +15,17 @@ export const standingsPitch = (rows: number): number => (rows > 6 ? 48 : 56);
 export function standingsTable(atlas: Atlas, standings: readonly StandingsRow[]): Container {
   const table = new Container();
   const pitch = standingsPitch(standings.length);
-  standings.forEach(({ rank, bird, name, score, isMine }, row) => {
+  standings.forEach(({ rank, bird, name, colour, score, isMine }, row) => {
     const y = (row + 0.5) * pitch;
     const style = { y, size: 31, colour: isMine ? Colour.paper : Colour.ink };
     if (isMine)
       table.addChild(
         new Plate(atlas, 'pill', { y, width: 2 * HALF_WIDTH + 24, height: pitch - 2, colour: Colour.jade }),
       );
-    table.addChild(atlas.sprite(`bird/${bird}/1`, 82 - HALF_WIDTH, y)).scale.set(0.58);
+    table.addChild(flyerPicture(atlas, bird, colour, 92 - HALF_WIDTH, y, 0.58));
     table.addChild(
       new Label(atlas, String(rank), { ...style, x: 22 - HALF_WIDTH }),
-      new Label(atlas, name, { ...style, x: 128 - HALF_WIDTH, align: 'left', maxWidth: 270 }),
+      new Label(atlas, name, { ...style, x: 134 - HALF_WIDTH, align: 'left', maxWidth: 270 }),
     );
     if (score) table.addChild(new Label(atlas, score, { ...style, x: HALF_WIDTH - 12, align: 'right', maxWidth: 110 }));
   });

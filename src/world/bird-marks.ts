@@ -42,10 +42,10 @@ export class BirdMarks extends Container {
     for (const child of this.removeChildren()) child.destroy({ children: true });
     this.marks = [];
     const others = race ? [...race.rivals, ...race.company] : [];
-    others.forEach(({ name }, index) => {
+    others.forEach(({ name, colour = Colour.ink }, index) => {
       if (!name || !atlas.canWrite(name)) return;
       const label = new Label(atlas, name, { size: 22, colour: Colour.paper, maxWidth: 130 });
-      const plate = new Plate(atlas, 'pill', { width: label.textWidth + 24, height: 34, colour: Colour.ink });
+      const plate = new Plate(atlas, 'pill', { width: label.textWidth + 24, height: 34, colour });
       this.mark(birds[index], NAME_ABOVE, plate, label);
     });
     if (others.length < 2) return;
@@ -67,7 +67,7 @@ export class BirdMarks extends Container {
       mark.isClear = bird.alpha > 0;
       for (let front = index + 1; front < marks.length; front++) mark.isClear &&= !covers(marks[front] as Mark, mark);
       mark.shown = Math.max(0, Math.min(1, mark.shown + (mark.isClear ? FADE_A_FRAME : -FADE_A_FRAME)));
-      view.alpha = Math.min(mark.shown, 1.5 * bird.alpha);
+      view.alpha = Math.min(mark.shown, 2 * bird.alpha);
     }
   }
 

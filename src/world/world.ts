@@ -16,6 +16,7 @@ import { Birds, distanceOf } from './birds';
 import { BURSTS } from './effects';
 import { FoldingScreen } from './folding-screen';
 import { Ground } from './ground';
+import { Headbands } from './headbands';
 import { Holdbacks } from './holdbacks';
 import { Jolt } from './jolt';
 import { Light } from './light';
@@ -44,6 +45,7 @@ export class World extends Container {
   readonly holdbacks: Holdbacks;
   readonly pieces: Pieces;
   readonly birds: Birds;
+  readonly headbands: Headbands;
   readonly marks: BirdMarks;
   private readonly ground: Ground;
   readonly bestMarker: BestMarker;
@@ -72,6 +74,7 @@ export class World extends Container {
     this.ground = shaken.addChild(new Ground(atlas));
     this.particles = shaken.addChild(new Particles(atlas, PARTICLES, scatter(2)));
     this.birds = shaken.addChild(new Birds(atlas));
+    this.headbands = shaken.addChild(new Headbands(atlas));
     this.marks = shaken.addChild(new BirdMarks(atlas));
     this.foldingScreen = shaken.addChild(new FoldingScreen(atlas));
     this.flash = this.addChild(atlas.fill(Colour.paper));
@@ -117,6 +120,7 @@ export class World extends Container {
     }
     if (race?.player.hasFinished) this.pieces.home?.welcome(this.birds.player, frameSeconds, this.reducedMotion);
     else this.pieces.home?.wait();
+    this.headbands.follow();
     this.marks.follow();
     if (race?.hasStarted && race.player.phase === 'flying' && !this.reducedMotion)
       this.trail.follow(this.birds.player, distance);
@@ -190,6 +194,7 @@ export class World extends Container {
 
   private enterBirds(race: Race<Course> | undefined): void {
     this.birds.enter(race);
+    this.headbands.enter(race, this.birds.children);
     this.marks.enter(race, this.birds.children);
   }
 
