@@ -5,6 +5,7 @@ export { flock } from './flock';
 export { levels } from './levels';
 export { live } from './live';
 export { maker } from './maker';
+export { name } from './name';
 export { ranking } from './ranking';
 export { settings } from './settings';
 export { title } from './title';

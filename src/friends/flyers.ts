@@ -6,7 +6,10 @@ import type { Course } from '../rules/course';
 import type { Profile } from '../save/profile';
 import { BIRDS, type BirdName, chosenBird } from '../save/unlocks';
 import type { Translate } from '../ui/words';
+import { colourOfId, nameOfId } from './names';
 import type { StandingsRow } from './standings';
+
+const SENT_REMEMBERED = 100;
 
 /** The player as a flyer. Their id is 0 until `ensureFlyer` has been called. */
 export const flyerOf = ({ save }: Profile): Flyer => ({
@@ -26,25 +29,13 @@ export function ensureFlyer(profile: Profile, company: Company = []): Flyer {
   return flyerOf(profile);
 }
 
-function wordsFor(t: Translate, id: number): string {
-  const [firsts = [], lasts = []] = [t('firstNames'), t('lastNames')].map((list) => list.split(' '));
-  return t('fullName', firsts[id % firsts.length] ?? '', lasts[Math.floor(id / firsts.length) % lasts.length] ?? '');
-}
-
-/** Blue, green, purple, orange, pink and teal. */
-export const FLYER_COLOURS = [0x2f6fd0, 0x3d8f2f, 0x8248c4, 0xd9730d, 0xd6428e, 0x0f8c96] as const;
-const NAMES = 144;
-
-const colourOf = (flyer: Flyer | undefined): number =>
-  FLYER_COLOURS[Math.floor((flyer?.id ?? 0) / NAMES) % FLYER_COLOURS.length] as number;
-
 type Company = readonly { readonly flyer?: Flyer | undefined }[];
 
 /** Two flyers in one race may have the same name. The higher id then gets a number, which is the same on every phone. */
 function nameOf(t: Translate, id: number, company: Company): string {
   if (id === 0) return t('friend');
-  const name = wordsFor(t, id);
-  const earlier = company.filter(({ flyer }) => flyer?.id && flyer.id < id && wordsFor(t, flyer.id) === name);
+  const name = nameOfId(t, id);
+  const earlier = company.filter(({ flyer }) => flyer?.id && flyer.id < id && nameOfId(t, flyer.id) === name);
   return earlier.length > 0 ? `${name} ${earlier.length + 1}` : name;
 }
 
@@ -54,10 +45,21 @@ const birdOf = (flyer: Flyer | undefined): BirdName => (BIRDS[flyer?.bird ?? 0] 
 export const appearanceOf = (t: Translate, flyer: Flyer | undefined, company: Company): Appearance => ({
   bird: birdOf(flyer),
   name: flyer?.id ? nameOf(t, flyer.id, company) : undefined,
-  colour: flyer?.id ? colourOf(flyer) : undefined,
+  colour: flyer?.id ? colourOfId(flyer.id) : undefined,
 });
 
 export const otherOwnIds = ({ save }: Profile): number[] => save.sentAs.split(' ').filter(Boolean).map(Number);
+
+/** The save's `sentAs` with one more id that the player's runs go by. */
+export const sentAlsoAs = (profile: Profile, id: number): string =>
+  [...otherOwnIds(profile).filter((other) => other !== id), id].slice(-SENT_REMEMBERED).join(' ');
+
+/** Gives the player the id of a name that they chose. Runs that went out under the old id stay theirs. */
+export function takeName(profile: Profile, flyerId: number): void {
+  const { id } = flyerOf(profile);
+  const sentAs = id === flyerId ? profile.save.sentAs : sentAlsoAs(profile, id);
+  profile.commit({ ...profile.save, flyerId, sentAs, isNameChosen: true });
+}
 
 /** The runs on a card as birds to race: the best of each friend, and the player's own if the card has any. */
 export function rivalsOf<C extends Course>(t: Translate, profile: Profile, relay: readonly Entry<C>[]): Rival<C>[] {
@@ -87,7 +89,7 @@ export function standingsOf(
     rank: 1 + ranked.filter((other) => other.score > score).length,
     bird: birdOf(flyer),
     name: flyer === me && me.id === 0 ? t('you') : nameOf(t, flyer?.id ?? 0, ranked),
-    colour: colourOf(flyer),
+    colour: colourOfId(flyer?.id ?? 0),
     score: String(score),
     isMine: flyer === me || (me.id !== 0 && flyer?.id === me.id),
   }));

@@ -6,14 +6,12 @@ import { FINISH_SCORE } from '../rules/flight';
 import { hasFinish } from '../rules/listed-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
-import { ensureFlyer, flyerOf, otherOwnIds, standingsOf } from './flyers';
+import { ensureFlyer, flyerOf, otherOwnIds, sentAlsoAs, standingsOf } from './flyers';
 import { type AnyRace, type Relay, relayAfter } from './relay-outcome';
 import type { StandingsRow } from './standings';
 
-const SENT_REMEMBERED = 100;
-
 /**
- * A single run by the default bird is sent as a plain link, which every release can read. A plain link has no flyer id.
+ * A single run by the default bird, of a player who has chosen no name, is sent as a plain link, which every release can read. A plain link has no flyer id.
  * Its reader derives one from the run, and the save notes that id so that the run is known as the player's when it comes back.
  */
 export function cardQuery(profile: Profile, relay: Relay): string | undefined {
@@ -21,10 +19,9 @@ export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   const own = relay.find(({ flyer }) => flyer?.id === flyerOf(profile).id);
   // The answer may come on a card that no longer has this run.
   if (own) profile.cardBests.offer(own);
-  if (!lone || relay.length > 1 || lone.flyer?.bird !== 0) return relayQuery(relay);
+  if (!lone || relay.length > 1 || lone.flyer?.bird !== 0 || profile.save.isNameChosen) return relayQuery(relay);
   const { id } = unsignedFlyer(lone);
-  const sent = otherOwnIds(profile);
-  if (!sent.includes(id)) profile.commit({ ...profile.save, sentAs: [...sent, id].slice(-SENT_REMEMBERED).join(' ') });
+  if (!otherOwnIds(profile).includes(id)) profile.commit({ ...profile.save, sentAs: sentAlsoAs(profile, id) });
   return plainQuery(lone);
 }
 

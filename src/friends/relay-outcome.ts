@@ -7,7 +7,7 @@ import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
-import { flyerOf, standingsOf } from './flyers';
+import { ensureFlyer, standingsOf } from './flyers';
 import type { Outcome } from './standings';
 
 export type AnyRace = Race<SeededCourse | ListedCourse>;
@@ -44,12 +44,15 @@ export function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
 export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcome {
   const { leader, player, rivals } = race;
   if (leader?.who !== 'friend') return {};
-  const me = flyerOf(profile);
+  const me = ensureFlyer(profile, rivals);
   const relay = relayAfter(race, profile, me);
   const best = Math.max(player.score, relay.find(({ flyer }) => flyer === me)?.score ?? 0);
   const wonBefore = best > leader.score && player.score <= leader.score;
+  const rows = standingsOf(t, byScore(relay), me).map((row) =>
+    row.isMine ? { ...row, name: t('nameAndYou', row.name) } : row,
+  );
   return {
     verdict: wonBefore ? 'stillAhead' : best > leader.score ? 'win' : best < leader.score ? 'loss' : 'draw',
-    standings: rivals.length > 1 || best > player.score ? standingsOf(t, byScore(relay), me) : undefined,
+    standings: rivals.length > 1 || best > player.score ? rows : undefined,
   };
 }

@@ -42,6 +42,7 @@ export interface Destinations {
   birds?(): Route;
   achievements?(): Route;
   statistics?(): Route;
+  flyerName?(): Route;
   settings?(): Route;
   progress?(): Route;
   about?(): Route;

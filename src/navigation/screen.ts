@@ -30,6 +30,8 @@ export abstract class Screen extends Container implements Touchable {
   isOutdated = false;
   /** Whether it was laid out before a sheet that it draws from had come. */
   hasBlanks = false;
+  /** Set by a `build` that left out an extra until the late sheets have come. */
+  protected wantsLateSheets = false;
   /** The race that the world shows behind it. */
   race: Race<Course> | undefined;
   /** Where toasts go, if not at their usual height. */
@@ -90,7 +92,7 @@ export abstract class Screen extends Container implements Touchable {
     const { atlas, t, viewport } = this.ui;
     const { pictures, glyphs } = atlas.blanks;
     yield* this.build() ?? [];
-    this.hasBlanks = atlas.blanks.pictures > pictures || atlas.blanks.glyphs > glyphs;
+    this.hasBlanks = this.wantsLateSheets || atlas.blanks.pictures > pictures || atlas.blanks.glyphs > glyphs;
     if (atlas.blanks.glyphs > glyphs) this.addChild(tag(atlas, t('loading'), CENTRE_X, viewport.safe.bottom - 40));
   }
 

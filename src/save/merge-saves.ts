@@ -27,7 +27,7 @@ export function mergeSaves(stored: Save, played: Save): Save {
   }
   Object.assign(merged.keptCards, played.keptCards);
   merged.isEndingOwed ||= played.isEndingOwed && !stored.seals[LEVEL_COUNT - 1];
-  merged.flyerId ||= played.flyerId;
+  if (merged.flyerId === 0) Object.assign(merged, { flyerId: played.flyerId, isNameChosen: played.isNameChosen });
   // Cards may have gone out under the blank save's id, and those runs are still the player's.
   const givenUpId = played.flyerId === merged.flyerId ? 0 : played.flyerId;
   merged.sentAs = [merged.sentAs, played.sentAs, givenUpId].filter(Boolean).join(' ');

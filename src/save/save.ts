@@ -45,6 +45,8 @@ export interface Save {
   flyerId: number;
   /** Space-separated ids that also mean this player in relays: mostly `unsignedFlyer` ids of recent plain links. */
   sentAs: string;
+  /** Whether the player has picked the name and colour that `flyerId` stands for. */
+  isNameChosen: boolean;
   /** The last day on which the daily course was flown, and how often. */
   dailyTries: { day: number; count: number };
   totals: Record<'flights' | 'gates' | 'flaps' | 'ticks' | 'perfects' | 'nearMisses' | 'feathers', number>;
@@ -68,6 +70,7 @@ export const newSave = (): Save => ({
   restoredStreaks: {},
   flyerId: 0,
   sentAs: '',
+  isNameChosen: false,
   dailyTries: { day: 0, count: 0 },
   totals: { flights: 0, gates: 0, flaps: 0, ticks: 0, perfects: 0, nearMisses: 0, feathers: 0 },
   peaks: { journeyGates: 0, perfectStreak: 0 },

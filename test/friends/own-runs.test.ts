@@ -62,9 +62,9 @@ describe("each flyer's best stands", () => {
 
   test('in one row, for a player who has never shared', () => {
     const game = open(relay, createGame());
-    expect([0, 5, 1].map((gates) => fly(game, run(gates)).words.filter((text) => text === 'You').length)).toEqual([
-      1, 1, 1,
-    ]);
+    expect(
+      [0, 5, 1].map((gates) => fly(game, run(gates)).words.filter((text) => text.endsWith('(you)')).length),
+    ).toEqual([1, 1, 1]);
   });
 
   test('when another card of the same course is opened', () => {

@@ -114,10 +114,9 @@ const SCREENS = {
   title() {},
   level: openLevel,
   ...Object.fromEntries(
-    ['seasons', 'together', 'settings', 'about', 'progress', 'statistics', 'birds', 'achievements'].map((name) => [
-      name,
-      (game) => game.open(name),
-    ]),
+    ['seasons', 'together', 'flyerName', 'settings', 'about', 'progress', 'statistics', 'birds', 'achievements'].map(
+      (name) => [name, (game) => game.open(name)],
+    ),
   ),
   ...Object.fromEntries(['daily', 'ranking'].map((name) => [name, (game) => game.press(name)])),
   challenge: (game) => game.root.receive({ kind: 'challenge', run: rival }),

@@ -19,6 +19,7 @@ const ADDED = {
   deeds: { coursesMade: 0, friendRaces: 0, friendWins: 0 },
   flyerId: 0,
   sentAs: '',
+  isNameChosen: false,
   dailyTries: { day: 0, count: 0 },
 };
 

@@ -21,6 +21,7 @@ import { dateText, weekRow } from './week';
 const SCORE_TINT = 0xffc84a;
 const MEDALS_Y = 304;
 const STANDINGS_Y = 196;
+const PLACING = { x: -196, y: 136, size: 46, maxWidth: 170 };
 const WEEK_HEIGHT = 84;
 const STRIP_HEIGHT = 100;
 /** A taller panel would reach the prompt, so under a long table the goal is left out. */
@@ -82,9 +83,14 @@ export class ResultPanel extends Container {
     yield;
     if (verdict === 'win') this.celebrate('win', lanterns(atlas, 316, 8));
     if (isRecord) this.celebrate('record', recordSeal(atlas, t('newRecord'), 190, 78));
-    if (standings) this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
-    else {
-      this.addChild(new Label(atlas, this.comparison(t, isPastDaily), { y: 212, size: 34 }));
+    if (standings) {
+      this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
+      const rank = standings.length > 2 && standings.find(({ isMine }) => isMine)?.rank;
+      if (rank) this.addChild(new Label(atlas, t('rank', rank), { ...PLACING, colour: Colour.vermilion }));
+    } else {
+      this.addChild(
+        new Label(atlas, this.comparison(t, isPastDaily, atlas.hasSheets(LATE_SHEETS)), { y: 212, size: 34 }),
+      );
       yield;
       yield* this.addMedals(atlas);
     }
@@ -92,9 +98,10 @@ export class ResultPanel extends Container {
   }
 
   /** The line under the score: the rival's score, or else the player's best. */
-  private comparison(t: Translate, isPastDaily: boolean): string {
+  private comparison(t: Translate, isPastDaily: boolean, hasNames: boolean): string {
     const { race, best } = this.result;
     const rival = opponentIn(race);
+    if (rival?.who === 'friend' && rival.name && hasNames) return t('nameScored', rival.name, rival.score);
     if (rival) return t(rival.who === 'friend' ? 'friendScored' : 'ghostScored', rival.score);
     if (isPastDaily) return `${dateText(t, race.day)}  ${t('best', best)}`;
     return t(race.course.mode === 'daily' ? 'todaysBest' : 'best', best);

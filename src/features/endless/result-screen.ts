@@ -125,7 +125,7 @@ export class ResultScreen extends Screen {
     const ranking = destinations.ranking?.(course.mode);
     if (ranking)
       choices.push({ name: 'ranking', icon: 'icon/ranking', text: t('ranking'), act: () => router.push(ranking) });
-    const text = t(rivals.length > 1 ? 'passOn' : leader?.who === 'friend' ? 'rematch' : 'share');
+    const text = t(rivals.length === 1 && leader?.who === 'friend' ? 'rematch' : 'share');
     return [...choices, { name: 'share', icon: 'icon/share', text, act: () => share() }];
   }
 }

@@ -1,3 +1,4 @@
+import { addNameButton } from '../../flying/name-button';
 import { MENU_HALF, MenuScreen } from '../../navigation/menu-screen';
 import { Colour } from '../../ui/colours';
 import { Plate } from '../../ui/plate';
@@ -9,13 +10,16 @@ export const TOGETHER = [
 ] as const;
 const ROW = { width: 2 * MENU_HALF, height: 196 };
 const ROW_PITCH = 212;
+const NAME_ROW = 116;
 
 /** The ways to fly in company. The first is the one to try. */
 export class TogetherScreen extends MenuScreen {
   protected build(): void {
     const { destinations, router, t, ui } = this.game;
     const rows = TOGETHER.filter(({ name }) => destinations[name]);
-    const panel = this.addPanel('together', 128 + rows.length * ROW_PITCH);
+    const panel = this.addPanel('together', 128 + rows.length * ROW_PITCH + NAME_ROW);
+    const place = { x: 0, y: 136 + rows.length * ROW_PITCH, width: ROW.width, tone: 'quiet' } as const;
+    addNameButton(this.game, place, (options) => this.addButton(options, panel));
     rows.forEach(({ name, icon, caption, about, birds }, row) => {
       const open = destinations[name];
       const act = (): void => void (open && router.push(open()));
