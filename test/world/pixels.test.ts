@@ -1,25 +1,10 @@
 import { expect, test } from 'vitest';
-import { QuadPacker, WORDS_PER_QUAD } from '../../adapter/quad-packer';
+import { QuadPacker } from '../../adapter/quad-packer';
 import { readLevels } from '../../scripts/assets/levels';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { createGame } from '../support/factory';
-
-const { width, height } = DEVICES.iphone;
-
-/** The area of the sprites' boxes within the window, in screens. */
-function screensOf(packer) {
-  packer.pack(width, height);
-  let area = 0;
-  for (let quad = 0; quad < packer.count; quad++) {
-    const [across, down] = [width, height].map((side, axis) => {
-      const corners = [0, 6, 12, 18].map((corner) => packer.vertices[quad * WORDS_PER_QUAD + corner + axis]);
-      return Math.min(side, Math.max(...corners)) - Math.max(0, Math.min(...corners));
-    });
-    area += across * down;
-  }
-  return area / (width * height);
-}
+import { screensOf } from '../support/pixels';
 
 test.each(['classic', 'seasons'])(
   'every ten gates of %s draw 2.2 screens a frame at most, and its result 3',
@@ -31,14 +16,14 @@ test.each(['classic', 'seasons'])(
     const byTens = Array.from({ length: 8 }, () => []);
     while (flight.phase === 'flying') {
       game.flap(run, flight.tick + 20);
-      byTens[Math.floor(flight.gates / 10)]?.push(screensOf(packer));
+      byTens[Math.floor(flight.gates / 10)]?.push(screensOf(packer, DEVICES.iphone));
     }
     const means = byTens.map((frames) => frames.reduce((sum, screens) => sum + screens) / frames.length);
     expect(Math.min(...means)).toBeGreaterThan(1);
     expect(Math.max(...means)).toBeLessThan(2.2);
     game.step(300);
     expect(game.screen).toBe('ResultScreen');
-    expect(screensOf(packer)).toBeLessThan(3);
+    expect(screensOf(packer, DEVICES.iphone)).toBeLessThan(3);
   },
 );
 
@@ -74,7 +59,7 @@ test('every level draws 2.2 screens a frame at most', () => {
     const { flight } = game;
     const frames = [];
     while (flight.phase === 'flying') {
-      frames.push(screensOf(packer));
+      frames.push(screensOf(packer, DEVICES.iphone));
       game.flap(run, flight.tick + 20);
     }
     expect(flight.hasFinished).toBe(true);

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { QuadPacker, WORDS_PER_QUAD } from '../../../adapter/quad-packer';
+import { QuadPacker } from '../../../adapter/quad-packer';
 import { DEVICES } from '../../../scripts/simulator/devices';
 import { xOfStop } from '../../../src/features/levels/scroll-layout';
 import { LEVEL_COUNT } from '../../../src/save/levels';
 import { BIRDS } from '../../../src/save/unlocks';
 import { createGame, descendants } from '../../support/factory';
+import { screensOf } from '../../support/pixels';
 
 const won = (count, bits = 7) => ({ seals: { ...Array(count).fill(bits) } });
 
@@ -153,17 +154,3 @@ describe.each(Object.keys(DEVICES))('on the %s window', (name) => {
     }
   });
 });
-
-/** The area of the sprites' boxes within the window, in screens. */
-function screensOf(packer, { width, height }) {
-  packer.pack(width, height);
-  let area = 0;
-  for (let quad = 0; quad < packer.count; quad++) {
-    const [across, down] = [width, height].map((side, axis) => {
-      const corners = [0, 6, 12, 18].map((corner) => packer.vertices[quad * WORDS_PER_QUAD + corner + axis]);
-      return Math.min(side, Math.max(...corners)) - Math.max(0, Math.min(...corners));
-    });
-    area += across * down;
-  }
-  return area / (width * height);
-}
