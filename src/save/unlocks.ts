@@ -1,4 +1,5 @@
 // Achievements and birds are worked out from the records, never stored, so they cannot be lost or disagree.
+import { OWNER } from '../../.generated/assets';
 import { GATES_PER_SEASON } from '../rules/seasons';
 import { bestOf } from './records';
 import type { Save } from './save';
@@ -47,6 +48,10 @@ export const ACHIEVEMENTS = [
   { word: 'goalFriendRace', target: 1,    minutes: Infinity, measure: (save: Save): number => save.deeds.friendRaces },
   { word: 'goalFriendWins', target: 3,    minutes: Infinity, measure: (save: Save): number => save.deeds.friendWins },
 ] as const satisfies readonly (Goal & { word: string; minutes: number })[];
+
+/** The feats to show. With the maker turned off, its feat is shown only to a player who has it. */
+export const featsFor = (save: Save): readonly (typeof ACHIEVEMENTS)[number][] =>
+  ACHIEVEMENTS.filter(({ word, measure }) => word !== 'goalMade' || OWNER.maker || measure(save) > 0);
 
 export const isReached = (goal: Goal, save: Save): boolean => goal.measure(save) >= goal.target;
 
@@ -136,7 +141,7 @@ export function nextGoal(before: Save, after: Save): NextGoal | undefined {
     ...BIRDS.filter(({ earnedBy }) => earnedBy === 'feathers').map(
       (bird) => ({ ...bird, word: 'goalFeathers', minutes: bird.target / FEATHERS_A_MINUTE, bird: bird.name }) as const,
     ),
-    ...ACHIEVEMENTS.map((feat) => ({ ...feat, bird: forNextFeat?.name })),
+    ...featsFor(after).map((feat) => ({ ...feat, bird: forNextFeat?.name })),
   ];
   let nearest: NextGoal | undefined;
   for (const { word, target, minutes, measure, bird } of goals) {

@@ -1,5 +1,5 @@
 import { MENU_HALF } from '../../navigation/menu-screen';
-import { ACHIEVEMENTS } from '../../save/unlocks';
+import { featsFor } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { progressBar } from '../../ui/widgets/tags';
 import { BELOW_TABS, CollectionScreen } from './collection-screen';
@@ -10,8 +10,9 @@ export class AchievementsScreen extends CollectionScreen {
   protected build(): void {
     const { atlas, t } = this.ui;
     const { profile } = this.game;
-    const panel = this.addTabbedPanel('achievements', ACHIEVEMENTS.length * ROW_PITCH);
-    ACHIEVEMENTS.forEach(({ word, target, measure }, row) => {
+    const feats = featsFor(profile.save);
+    const panel = this.addTabbedPanel('achievements', feats.length * ROW_PITCH);
+    feats.forEach(({ word, target, measure }, row) => {
       const y = BELOW_TABS + (row + 0.5) * ROW_PITCH;
       const reached = Math.min(target, measure(profile.save));
       const isDone = reached === target;

@@ -145,3 +145,13 @@ test("with the maker off, it has no button and a made course is refused, but a l
     totals: { flights: 1 },
   });
 });
+
+test('with the maker off, its feat is listed only for a player who has it', () => {
+  OWNER.maker = false;
+  const isListed = (coursesMade) => {
+    const game = createGame({ save: { deeds: { coursesMade } } });
+    press(game, 'birds', 'achievements');
+    return game.words.includes('Finish a course of your own');
+  };
+  expect([0, 1].map(isListed)).toEqual([false, true]);
+});
