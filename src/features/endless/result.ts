@@ -1,11 +1,11 @@
 import { commitFlight } from '../../flying/commit-flight';
+import { withFriendDeeds } from '../../flying/friend-deeds';
 import { outcomeOf, rememberBest } from '../../friends/relay-outcome';
 import type { Outcome } from '../../friends/standings';
 import type { GameContext } from '../../navigation/game-context';
 import type { Race } from '../../race/race';
 import { type Run, record } from '../../rules/run';
-import { bestOf, scoreToBeat, withDeed, withFlight } from '../../save/records';
-import type { Save } from '../../save/save';
+import { bestOf, scoreToBeat, withFlight } from '../../save/records';
 import { BIRDS, type BirdName, type NextGoal, newlyReached, nextGoal } from '../../save/unlocks';
 
 /** A race of an endless mode that is over for the player, and what it changed. */
@@ -21,19 +21,11 @@ export interface Result extends Outcome {
   readonly nextGoal: NextGoal | undefined;
 }
 
-/** A win counts once for a card: beating the same friend's run again is not another. */
-function withFriendDeeds({ profile }: GameContext, save: Save, { leader, player, course }: Race): Save {
-  if (leader?.who !== 'friend') return save;
-  const raced = withDeed(save, 'friendRaces');
-  const isNewWin = player.score > leader.score && (profile.cardBests.on(course)?.score ?? 0) <= leader.score;
-  return isNewWin ? withDeed(raced, 'friendWins') : raced;
-}
-
 /** Counts a race into the save and the rankings. */
 export function countRace(game: GameContext, race: Race): Result {
   const { t, profile, rankings } = game;
   const { course, day, isRanked } = race;
-  const { before, after } = commitFlight(game, (save) => withFriendDeeds(game, withFlight(save, race), race));
+  const { before, after } = commitFlight(game, (save) => withFriendDeeds(profile, withFlight(save, race), race));
   const run = record(race.player);
   rememberBest(profile, race);
   if (isRanked) rankings.submit(day);

@@ -22,6 +22,7 @@ import {
   SEASONS,
 } from './journey';
 import { LevelMark } from './level-mark';
+import { inTurn } from './owed-ending';
 import { Painting } from './painting';
 import { HOME, pathAt, scrollWidth, spread, startOfSeason, xOfStop } from './scroll-layout';
 import { CINNABAR } from './seal';
@@ -62,7 +63,7 @@ export class ScrollView extends Container {
     this.addPath();
     this.verses = SEASONS.map((season) => this.addSeasonWriting(season));
     this.homecoming = this.addHome();
-    this.colophon = isHome(save) ? this.addColophon() : undefined;
+    this.colophon = isHome(inTurn(save)) ? this.addColophon() : undefined;
     this.marks = LEVELS.map((level) => {
       const mark = this.addChild(new LevelMark(ui, save, level));
       mark.position.copyFrom(pathAt(viewport, level));
@@ -136,7 +137,7 @@ export class ScrollView extends Container {
     const { atlas, viewport } = this.ui;
     const { x, y } = pathAt(viewport, HOME);
     const site = this.addChild(new Container({ x, y: y + 50, scale: HOME_SIZE }));
-    if (isHome(this.save)) return site.addChild(new Homecoming(atlas, this.save));
+    if (isHome(inTurn(this.save))) return site.addChild(new Homecoming(atlas, this.save));
     const nest = site.addChild(atlas.sprite('home/nest'));
     nest.anchor.y = 1;
     nest.alpha = 0.4;
