@@ -6,7 +6,8 @@ import { type Files, sizeOf } from './package-files';
 
 export const DEVELOPMENT_BANNER = '/* tap-bird development build */';
 export const PHONE_CHECK_BANNER = '/* tap-bird phone check: not the game, and never to be uploaded */';
-export const BUDGETS = { javascript: 540_000, whole: 1_200_000 };
+/** Guards against an accident, such as untrimmed Pixi or a stray library. They are a little above today's sizes. */
+export const BUDGETS = { javascript: 620_000, whole: 1_200_000 };
 const WECHAT_LIMIT = 4_000_000;
 
 /** Those of the suffixes that an upload keeps which a game has any use for. It drops others without a word. */

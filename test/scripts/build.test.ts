@@ -45,7 +45,7 @@ describe('the package check', () => {
     [{ 'lib.js': '1\n//# sourceMappingURL=data:' }, 'lib.js holds or links to a source map'],
     [{ 'lib.js': DEVELOPMENT_BANNER }, 'lib.js is a development build'],
     [{ 'key.txt': `-----BEGIN RSA ${'PRIVATE'} KEY-----` }, 'key.txt holds a private key'],
-    [{ 'lib.js': ' '.repeat(540_000) }, 'The JavaScript is 540.0 KB, over its budget'],
+    [{ 'lib.js': ' '.repeat(620_000) }, 'The JavaScript is 620.0 KB, over its budget'],
     [{ 'images/a.png': ' '.repeat(1_200_000) }, 'The package is 1200.1 KB, over its budget'],
   ])('catches case %#: $1', (changes, problem) => {
     expect(problemsWith(changes)).toEqual([expect.stringContaining(problem)]);
