@@ -26,7 +26,8 @@ export function draftCard({ t, profile }: GameContext, draft: Draft): ShareCard 
   const paint = (brush: Brush): void => {
     paintOutline(brush, { course, flaps, bird: chosenBird(profile.save) });
     paintHeading(brush, t('cardMadeHeading'));
-    paintTag(brush, t('cardMadeBy', name), colour, 30, MIDDLE, 366);
+    // Until a name is chosen the link may carry none, and friends would be shown another.
+    if (profile.save.isNameChosen) paintTag(brush, t('cardMadeBy', name), colour, 30, MIDDLE, 366);
   };
   return query ? { title: t('cardMade', t(course.place), course.pieces.length), query, paint } : undefined;
 }

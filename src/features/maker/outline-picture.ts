@@ -1,7 +1,7 @@
 import { BIRD_X, GROUND_Y, toPixels } from '../../rules/field';
 import { Flight } from '../../rules/flight';
 import type { ListedCourse } from '../../rules/listed-course';
-import { PIECES, type PieceRule } from '../../rules/pieces';
+import { PIECES, type Piece, type PieceRule } from '../../rules/pieces';
 import type { BirdName } from '../../save/unlocks';
 import { type Brush, frameOf } from '../../ui/card-brush';
 import { Colour, cssColour } from '../../ui/colours';
@@ -11,6 +11,7 @@ import { lookOfListed } from '../../world/looks';
 const [LEFT, RIGHT] = [44, 462];
 /** The line joins points this far apart, which smooths its flaps away. */
 const LINE_STEP = 14;
+const COLUMNS = 11;
 const FEATHER_SHARE = 0.65;
 
 export interface Outline {
@@ -19,6 +20,16 @@ export interface Outline {
   readonly bird: BirdName;
   /** How far down the card the course may reach. */
   readonly foot?: number | undefined;
+}
+
+/** The pieces other than gates, thinned to one in a column. Squeezed together, well-spaced pieces could make letters. */
+export function piecesToShow({ pieces, length }: ListedCourse): Piece[] {
+  const shown: Piece[] = [];
+  for (const piece of [...pieces].sort((a, b) => a.x - b.x)) {
+    const isClear = piece.x - (shown[shown.length - 1]?.x ?? -Infinity) >= length / COLUMNS;
+    if (isClear && !(PIECES[piece.kind] as PieceRule).gate) shown.push(piece);
+  }
+  return shown;
 }
 
 /** A whole course, squeezed to the card's width, with the line that a flight took through it. */
@@ -52,11 +63,10 @@ export function paintOutline(brush: Brush, { course, flaps, bird, foot = GROUND_
   pen.strokeStyle = cssColour(Colour.vermilion);
   pen.stroke();
 
-  for (const { kind, x, y } of course.pieces) {
+  for (const { kind, x, y } of piecesToShow(course)) {
     const { frame } = PIECES[kind].look;
     const [width, height] = [frameOf(frame)[6], frameOf(frame)[7]];
-    if (!(PIECES[kind] as PieceRule).gate)
-      brush.stamp(frame, xOf(x), yOf(y), (kind === 'feather' ? FEATHER_SHARE * size : size) / Math.min(width, height));
+    brush.stamp(frame, xOf(x), yOf(y), (kind === 'feather' ? FEATHER_SHARE * size : size) / Math.min(width, height));
   }
   brush.stamp(`bird/${bird}/1`, start.x, start.y, 0.8);
 }

@@ -3,6 +3,7 @@ import { readLevels } from '../../../scripts/assets/levels';
 import { seededRandom } from '../../../scripts/lib/random';
 import { draftToText } from '../../../src/features/maker/draft';
 import { Editor } from '../../../src/features/maker/editor';
+import { piecesToShow } from '../../../src/features/maker/outline-picture';
 import { madeQuery } from '../../../src/formats/link';
 import { FIELD_WIDTH, pixels } from '../../../src/rules/field';
 import { ListedCourse } from '../../../src/rules/listed-course';
@@ -106,4 +107,16 @@ test('a lettered draft opens whole and stays as it was, and is shared only once 
 
 test('a lettered link still opens whole', () => {
   expect(linkOf(madeQuery(lettered)).run.course.pieces).toEqual(lettered.course.pieces);
+});
+
+test("a card's outline shows one piece of a column, so a long course cannot be squeezed into letters", () => {
+  const stroke = (from) =>
+    [0, 1, 2, 3, 4].map((step) => ({
+      kind: 'feather',
+      size: 0,
+      x: pixels(from + 200 * step),
+      y: pixels(320 + 96 * step),
+    }));
+  const course = new ListedCourse('spring', [...stroke(1000), ...stroke(8000), ...stroke(15_000)]);
+  expect(piecesToShow(course).map(({ x }) => x / pixels(1))).toEqual([1000, 8000, 15_000]);
 });
