@@ -70,8 +70,8 @@ describe("the owner's file", () => {
 });
 
 test('names stay as they were typed', () => {
-  expect(translator(() => 'zh')('shareScore', 7)).toBe('我在飞{0}$&得了 7 分');
-  expect(translator(() => 'en')('shareScore', 7)).toBe('I scored 7 in <A> & "{name}"');
+  expect(translator(() => 'zh')('cardClassic', 7)).toBe('我在飞{0}$&飞了 7 分，你呢？');
+  expect(translator(() => 'en')('cardClassic', 7)).toBe('I scored 7 in <A> & "{name}". How far can you fly?');
 });
 
 describe('a character', () => {

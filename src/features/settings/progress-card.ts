@@ -11,13 +11,12 @@ import { paintHeading, paintPanel } from '../../ui/card-parts';
 import { Colour } from '../../ui/colours';
 import { paintLandscape, paintWake } from '../../world/landscape-picture';
 import { SEASON_LOOKS } from '../../world/looks';
-
-const DAY_MS = 86_400_000;
+import { dateText } from '../endless/week';
 
 /** The card that carries progress to another device. Its date tells it from older ones in the same chat. */
 export function progressCard({ t, profile: { save } }: GameContext): ShareCard {
   const day = chinaDay(Date.now());
-  const date = new Date(day * DAY_MS).toISOString().slice(0, 10);
+  const date = dateText(t, day);
   const seals = `${sealCount(save)}/${SEALS.length * LEVEL_COUNT}`;
   const rows = [
     [t('seals'), seals],
