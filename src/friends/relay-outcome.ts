@@ -7,7 +7,7 @@ import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
-import { ensureFlyer, standingsOf } from './flyers';
+import { ensureFlyer, flyerOf, standingsOf } from './flyers';
 import type { Outcome } from './standings';
 
 export type AnyRace = Race<SeededCourse | ListedCourse>;
@@ -44,12 +44,13 @@ export function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
 export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcome {
   const { leader, player, rivals } = race;
   if (leader?.who !== 'friend') return {};
-  const me = ensureFlyer(profile, rivals);
+  // Among several, the table shows the player the name that their card will have.
+  const me = rivals.length > 1 ? ensureFlyer(profile, rivals) : flyerOf(profile);
   const relay = relayAfter(race, profile, me);
   const best = Math.max(player.score, relay.find(({ flyer }) => flyer === me)?.score ?? 0);
   const wonBefore = best > leader.score && player.score <= leader.score;
   const rows = standingsOf(t, byScore(relay), me).map((row) =>
-    row.isMine ? { ...row, name: t('nameAndYou', row.name) } : row,
+    row.isMine && me.id !== 0 ? { ...row, name: t('nameAndYou', row.name) } : row,
   );
   return {
     verdict: wonBefore ? 'stillAhead' : best > leader.score ? 'win' : best < leader.score ? 'loss' : 'draw',

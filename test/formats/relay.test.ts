@@ -165,7 +165,18 @@ test("one card passed round a group gathers its birds, beginning from today's li
     query = game.cards[0].query;
   }
   expect(game.root.world.birds.children.map(({ kind }) => kind)).toEqual(['crane', 'owl', 'vermilion', 'owl']);
-  expect(game.cards[0].picture).toEqual(['1', 'Summer Wind', '5', '2', firstName, '3', '3', 'Autumn Cloud', '1']);
+  expect(game.cards[0].picture).toEqual([
+    '1',
+    'Summer Wind',
+    '5',
+    '2',
+    firstName,
+    '3',
+    '3',
+    'Autumn Cloud',
+    '1',
+    '3 challengers',
+  ]);
   expect(game.words).toEqual(expect.arrayContaining([firstName, 'Summer Wind', 'Autumn Cloud', 'Pass it on']));
 });
 

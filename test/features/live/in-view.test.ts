@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { FLYER_COLOURS } from '../../../src/friends/flyers';
+import { FLYER_COLOURS } from '../../../src/friends/names';
 import { descendants } from '../../support/factory';
 import { press, roomOfPhones, sessionOf } from './phones';
 

@@ -341,7 +341,7 @@ test('with live races off there is no button, and a card calls nothing', async (
   OWNER.liveRaces = false;
   const game = phone();
   game.press('together');
-  expect(buttonsOf(game)).toEqual(['back', 'flock', 'maker']);
+  expect(buttonsOf(game)).toEqual(['back', 'flock', 'maker', 'name']);
   game.root.receive(linkOf(roomQuery('token')));
   await pass(500);
   expect([game.words.includes('Live races are not available here'), game.rooms.state]).toEqual([true, 'left']);
