@@ -4,10 +4,10 @@ import { defineConfig } from 'vitest/config';
 const LITTER = '**/._*';
 /** Headless tests that replace a module, and so cannot share their modules with the rest. */
 const MOCKED = 'test/**/*.mocked.test.ts';
-/** Headless too, but left out of `npm test` to keep it quick: the tools' slow tests, and the two longest sweeps. */
+/** Headless too, but left out of `npm test` to keep it quick: the tools' slow tests, and the longest sweeps. */
 const SLOW_HEADLESS = [
   'test/scripts/{fairness,install,watch,owner.mocked,owners-font.mocked}.test.ts',
-  'test/**/{ten-players,layout}.test.ts',
+  'test/**/{ten-players,layout,next-piece}.test.ts',
 ];
 const HEADLESS = {
   globalSetup: 'test/support/build-assets.ts',
@@ -38,7 +38,7 @@ export default defineConfig({
         },
       },
       { test: { name: 'mocked', include: [MOCKED], exclude: [...SLOW_HEADLESS, LITTER], ...HEADLESS } },
-      { test: { name: 'slow', include: SLOW_HEADLESS, exclude: [LITTER], ...HEADLESS } },
+      { test: { name: 'slow', testTimeout: 240_000, include: SLOW_HEADLESS, exclude: [LITTER], ...HEADLESS } },
       {
         test: {
           name: 'browser',
