@@ -120,7 +120,7 @@ export class World extends Container {
     }
     if (race?.player.hasFinished) this.pieces.home?.welcome(this.birds.player, frameSeconds, this.reducedMotion);
     else this.pieces.home?.wait();
-    this.headbands.follow();
+    this.headbands.follow(this.birds.player);
     this.marks.follow();
     if (race?.hasStarted && race.player.phase === 'flying' && !this.reducedMotion)
       this.trail.follow(this.birds.player, distance);
