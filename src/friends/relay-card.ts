@@ -1,18 +1,17 @@
 // The card that a race makes: the player's run, and those of any relay that it answered.
 import { plainQuery, relayQuery } from '../formats/link';
-import { byScore, type Flyer, unsignedFlyer } from '../formats/relay';
+import { type Flyer, unsignedFlyer } from '../formats/relay';
 import type { ShareCard } from '../platform/sharing';
-import { FINISH_SCORE } from '../rules/flight';
-import { hasFinish } from '../rules/listed-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
-import { ensureFlyer, flyerOf, otherOwnIds, sentAlsoAs, standingsOf } from './flyers';
-import { type AnyRace, type Relay, relayAfter } from './relay-outcome';
+import { ensureFlyer, flyerOf, otherOwnIds, sentAlsoAs } from './flyers';
+import { type AnyRace, type Relay, relayAfter, relayStandings } from './relay-outcome';
 import type { StandingsRow } from './standings';
 
 /**
- * A single run by the default bird, of a player who has chosen no name, is sent as a plain link, which every release can read. A plain link has no flyer id.
- * Its reader derives one from the run, and the save notes that id so that the run is known as the player's when it comes back.
+ * A single run by the default bird is sent as a plain link, which every release can read, unless the player has chosen
+ * a name. A plain link has no flyer id. Its reader derives one from the run, and the save notes that id so that the run
+ * is known as the player's when it comes back.
  */
 export function cardQuery(profile: Profile, relay: Relay): string | undefined {
   const [lone] = relay;
@@ -36,17 +35,8 @@ export interface Challenge {
   readonly verdict: string;
 }
 
-/** On a course with a finish, a score is a share of the way, or else the finish and its feathers. */
-export function listedScore(t: Translate, score: number): string {
-  if (score < FINISH_SCORE) return `${score}%`;
-  return score > FINISH_SCORE ? t('cardFinishAnd', score - FINISH_SCORE) : t('cardFinish');
-}
-
 function challengeOf(t: Translate, race: AnyRace, relay: Relay, me: Flyer): Challenge | undefined {
-  const ranked = byScore(relay);
-  const standings = standingsOf(t, ranked, me).map((row, index) =>
-    hasFinish(race.course) ? { ...row, score: listedScore(t, ranked[index]?.score ?? 0) } : row,
-  );
+  const standings = relayStandings(t, relay, me);
   const mine = standings.find(({ isMine }) => isMine);
   const rival = standings.find(({ isMine }) => !isMine);
   if (!mine || !rival) return undefined;

@@ -2,13 +2,14 @@
 import { plainQuery } from '../formats/link';
 import { byScore, carrierOf, type Entry, type Flyer, withEntry } from '../formats/relay';
 import type { Race } from '../race/race';
-import type { ListedCourse } from '../rules/listed-course';
+import { FINISH_SCORE } from '../rules/flight';
+import { hasFinish, type ListedCourse } from '../rules/listed-course';
 import { record } from '../rules/run';
 import type { SeededCourse } from '../rules/seeded-course';
 import type { Profile } from '../save/profile';
 import type { Translate } from '../ui/words';
 import { ensureFlyer, flyerOf, standingsOf } from './flyers';
-import type { Outcome } from './standings';
+import type { Outcome, StandingsRow } from './standings';
 
 export type AnyRace = Race<SeededCourse | ListedCourse>;
 
@@ -40,6 +41,20 @@ export function relayAfter(race: AnyRace, profile: Profile, me: Flyer): Relay {
   return relay;
 }
 
+/** On a course with a finish, a score is a share of the way, or else the finish and its feathers. */
+function listedScore(t: Translate, score: number): string {
+  if (score < FINISH_SCORE) return `${score}%`;
+  return score > FINISH_SCORE ? t('finishAnd', score - FINISH_SCORE) : t('finishScore');
+}
+
+export function relayStandings(t: Translate, relay: Relay, me: Flyer): StandingsRow[] {
+  const ranked = byScore(relay);
+  return standingsOf(t, ranked, me).map((row, index) => {
+    const { course, score } = ranked[index] as Entry;
+    return hasFinish(course) ? { ...row, score: listedScore(t, score) } : row;
+  });
+}
+
 /** How a race against friends came out. A verdict and a table agree, since both take the player's best. */
 export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcome {
   const { leader, player, rivals } = race;
@@ -49,7 +64,7 @@ export function outcomeOf(t: Translate, profile: Profile, race: AnyRace): Outcom
   const relay = relayAfter(race, profile, me);
   const best = Math.max(player.score, relay.find(({ flyer }) => flyer === me)?.score ?? 0);
   const wonBefore = best > leader.score && player.score <= leader.score;
-  const rows = standingsOf(t, byScore(relay), me).map((row) =>
+  const rows = relayStandings(t, relay, me).map((row) =>
     row.isMine && me.id !== 0 ? { ...row, name: t('nameAndYou', row.name) } : row,
   );
   return {

@@ -177,7 +177,7 @@ test("one card passed round a group gathers its birds, beginning from today's li
     '1',
     '3 challengers',
   ]);
-  expect(game.words).toEqual(expect.arrayContaining([firstName, 'Summer Wind', 'Autumn Cloud', 'Pass it on']));
+  expect(game.words).toEqual(expect.arrayContaining([firstName, 'Summer Wind (you)', 'Autumn Cloud', 'No. 1']));
 });
 
 test('a lone run of the first bird is a plain link, and is still replaced when its sender does better', () => {

@@ -6,6 +6,7 @@ import { THREE_DIGITS } from '../../../src/formats/relay';
 import { choiceOf, FLYER_COLOURS, idOf, WORDS_IN_A_LIST, wordList } from '../../../src/friends/names';
 import { translator } from '../../../src/ui/words';
 import { createGame } from '../../support/factory';
+import { cutAt, flyToResult, levels } from '../../support/levels';
 import { linkOf } from '../../support/query';
 import { press } from '../../support/touches';
 
@@ -107,4 +108,20 @@ test('a look at the ranking leaves the duel, and its card, as they were', () => 
   expect(game.shareFromMenu().query).toBe(query);
   game.tap();
   expect(game.root.screen.liveRace).toMatchObject({ course: { seed: 9 }, leader: { score: 6, who: 'friend' } });
+});
+
+test("a friend's headband is not drawn on the player's bird when the two are in one place", () => {
+  const game = open(relayQuery([entry(1, 3)]));
+  const [band] = game.root.world.headbands.children;
+  const waiting = band.alpha;
+  game.tap();
+  game.flap(run(3), 30);
+  expect([waiting > 0.8, band.alpha]).toEqual([true, 0]);
+});
+
+test("a level's table gives each flyer's finish or distance, and not the score that orders them", () => {
+  const game = open(relayQuery([1, 2].map((id) => ({ ...levels[0], flyer: { id, bird: 0 } }))));
+  const { score } = flyToResult(game, cutAt(0, 300));
+  expect(game.words.filter((text) => text.startsWith('Finish +') || text === `${score}%`).length).toBeGreaterThan(2);
+  expect(game.words).not.toContain(String(levels[0].score));
 });
