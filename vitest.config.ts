@@ -38,7 +38,7 @@ export default defineConfig({
         },
       },
       { test: { name: 'mocked', include: [MOCKED], exclude: [...SLOW_HEADLESS, LITTER], ...HEADLESS } },
-      { test: { name: 'slow', testTimeout: 240_000, include: SLOW_HEADLESS, exclude: [LITTER], ...HEADLESS } },
+      { test: { name: 'slow', include: SLOW_HEADLESS, exclude: [LITTER], ...HEADLESS, testTimeout: 240_000 } },
       {
         test: {
           name: 'browser',

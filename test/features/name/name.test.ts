@@ -112,11 +112,11 @@ test('a look at the ranking leaves the duel, and its card, as they were', () => 
 
 test("a friend's headband is not drawn on the player's bird when the two are in one place", () => {
   const game = open(relayQuery([entry(1, 3)]));
-  const [band] = game.root.world.headbands.children;
-  const waiting = band.alpha;
+  const bandsAlpha = () => game.root.world.headbands.children[0].alpha;
+  const waiting = bandsAlpha();
   game.tap();
   game.flap(run(3), 30);
-  expect([waiting > 0.8, band.alpha]).toEqual([true, 0]);
+  expect([waiting > 0.8, bandsAlpha()]).toEqual([true, 0]);
 });
 
 test("a level's table gives each flyer's finish or distance, and not the score that orders them", () => {
