@@ -25,7 +25,7 @@ export function standingsTable(atlas: Atlas, standings: readonly StandingsRow[])
     table.addChild(flyerPicture(atlas, bird, colour, 92 - HALF_WIDTH, y, 0.58));
     table.addChild(
       new Label(atlas, String(rank), { ...style, x: 22 - HALF_WIDTH }),
-      new Label(atlas, name, { ...style, x: 134 - HALF_WIDTH, align: 'left', maxWidth: 270 }),
+      new Label(atlas, name, { ...style, x: 134 - HALF_WIDTH, align: 'left', maxWidth: 254 }),
     );
     if (score) table.addChild(new Label(atlas, score, { ...style, x: HALF_WIDTH - 12, align: 'right', maxWidth: 110 }));
   });
