@@ -392,8 +392,8 @@ export default {
     passed: 'Passed',
 
     cardBoth: '{0}. {1}',
-    cardClassic: 'I scored {0} in {name}. How far can you fly?',
-    cardSeasons: 'I reached {1} in {name}, with {0}',
+    cardClassic: 'I scored {0} in {englishName}. How far can you fly?',
+    cardSeasons: 'I reached {1} in {englishName}, with {0}',
     cardDaily: 'I scored {1} on daily course #{0}',
     cardPoints: 'Score {0}',
     cardScored: 'I scored {0}',

@@ -43,7 +43,7 @@ test('A shares; B races the ghost, wins and sends a rematch; both appear in the 
   expect((await ghostOn(b)).name).toMatch(/dazed$/);
   await b.fly(five, fall + 5);
   await b.step(RESULT_FRAMES + 30);
-  expect(await linesOn(b)).toEqual(expect.arrayContaining(['You win', '5', 'Friend 3']));
+  expect(await linesOn(b)).toEqual(expect.arrayContaining(['You win', '5', expect.stringMatching(/^\w+ \w+ 3$/)]));
   await b.press('Send back');
 
   await a.happen({ type: 'hide' }, { type: 'show', entrance: await lab().ask('entranceOf', await lastCard(b)) });

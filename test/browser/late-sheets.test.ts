@@ -13,6 +13,7 @@ const lab = useLab();
 const run = flightOf('classic', 31, 3);
 const FAILING = { faults: ['lateSheetsFail'] };
 const NEXT_GOAL = /^(7 more for Bronze|再得 7 分就是铜牌|3\/10)$/;
+const ABOUT_NAMES = /^(Choose a name|取个名字|Race your friend's ghost|同一条路线，和好友比一比)$/;
 const uploadsOn = async (phone) => (await phone.report()).counts.uploads;
 
 test('the first screen is drawn from one small sheet', async () => {
@@ -44,8 +45,9 @@ test.each(['en', 'zh_CN'])('with no other sheet, a round of Classic in %s has ev
     ]) {
       await act();
       await phone.step(40);
-      // The result's next goal and a ghost's name are extras, which wait for their sheet.
-      words.push((await linesOn(phone)).filter((line) => !NEXT_GOAL.test(line) && line !== ghost.name).join('\n'));
+      // The result's next goal and flyers' names are extras, which wait for their sheet.
+      const isExtra = (line) => NEXT_GOAL.test(line) || ABOUT_NAMES.test(line) || line.includes(ghost.name);
+      words.push((await linesOn(phone)).filter((line) => !isExtra(line)).join('\n'));
     }
     expect((await namesOn(phone)).join()).toMatch(/bird\//);
     expect((await phone.host()).dialogs).toEqual([]);
