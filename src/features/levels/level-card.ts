@@ -12,6 +12,7 @@ import { chosenBird } from '../../save/unlocks';
 import { type Brush, frameOf } from '../../ui/card-brush';
 import { paintPanel, paintTag } from '../../ui/card-parts';
 import { Colour } from '../../ui/colours';
+import { nameOfLevel } from '../../ui/level-name';
 import { paintGate, paintLandscape, paintWake } from '../../world/landscape-picture';
 import { lookOfListed } from '../../world/looks';
 import { countOfSeals, paintSeals } from './seal-picture';
@@ -42,7 +43,7 @@ function paintLevel(brush: Brush, game: GameContext, level: number, seals: numbe
   paintEmblem(brush, course);
   paintPanel(brush, PANEL_X - 148, 42, 296, 206);
   paintTag(brush, t('cardLevelNumber', level + 1), Colour.jade, 32, PANEL_X, 40);
-  brush.write(nameOf(game, level), Colour.ink, 66, PANEL_X, 112, 268);
+  brush.write(nameOfLevel(t, level), Colour.ink, 66, PANEL_X, 112, 268);
   paintSeals(brush, seals, PANEL_X, 196, 82);
   if (challenge) paintChallengeFoot(brush, challenge);
   else {
@@ -51,15 +52,13 @@ function paintLevel(brush: Brush, game: GameContext, level: number, seals: numbe
   }
 }
 
-const nameOf = ({ t }: GameContext, level: number): string => t('levelNames').split('\n')[level] ?? '';
-
 /** The card of a race on a level, which counts from 0. */
 export function levelCard(game: GameContext, level: number, race: Race<ListedCourse>): ShareCard | undefined {
   const { t, profile } = game;
   return relayCard(t, profile, race, (run, challenge) => {
     const seals = sealsAt(profile.save, level) | Number(finishes(run));
     const won = SEAL_WORDS[countOfSeals(seals) - 1];
-    const feat = t('cardLevel', level + 1, nameOf(game, level), won ? t(won) : t('cardFlew', run.score));
+    const feat = t('cardLevel', level + 1, nameOfLevel(t, level), won ? t(won) : t('cardFlew', run.score));
     return {
       title: challenge ? t('cardBoth', feat, challenge.verdict) : feat,
       paint: (brush) => paintLevel(brush, game, level, seals, challenge),

@@ -4,15 +4,13 @@ import { isOpen, SEALS, sealsAt, sealsToOpen } from '../../save/seals';
 import { Colour } from '../../ui/colours';
 import { progress } from '../../ui/easing';
 import { Label } from '../../ui/label';
+import { nameOfLevel } from '../../ui/level-name';
 import type { Ui } from '../../ui/ui';
-import type { Translate } from '../../ui/words';
 import { seal, stamp } from './seal';
 
 const SEAL_SIZE = 56;
 const SEAL_PITCH = 62;
 const SEALS_Y = 22;
-
-export const nameOfLevel = (t: Translate, level: number): string => t('levelNames').split('\n')[level] ?? '';
 
 /** What is written on a level's islet: its name, over its seals or what would open it. */
 export class LevelMark extends Container {

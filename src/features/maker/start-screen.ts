@@ -5,6 +5,7 @@ import { ListedCourse } from '../../rules/listed-course';
 import { LEVEL_COUNT, levelCourse } from '../../save/levels';
 import { isOpen } from '../../save/seals';
 import { Colour } from '../../ui/colours';
+import { nameOfLevel } from '../../ui/level-name';
 import { courseOverview } from './course-overview';
 import { TEMPLATES, templateCourse } from './templates';
 
@@ -68,7 +69,7 @@ export class StartScreen extends MenuScreen {
     };
     const box = { x, y, width, height: HEIGHT };
     const { face } = this.addButton({ ...box, name: `level ${level + 1}`, tone: 'quiet', act }, panel);
-    const name = this.ui.t('levelNames').split('\n')[level] ?? '';
+    const name = nameOfLevel(this.ui.t, level);
     this.addLabel(String(level + 1), { y: -26, size: 32, colour: Colour.vermilion }, face);
     this.addLabel(name, { y: 20, size: 26, maxWidth: width - 20 }, face);
   }

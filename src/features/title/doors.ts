@@ -1,4 +1,5 @@
 // The title's three doors: Today, Levels and Together.
+
 import type { Container } from '../../../adapter';
 import { chinaDay } from '../../formats/calendar';
 import type { GameContext } from '../../navigation/game-context';
@@ -9,6 +10,7 @@ import { HONOURS } from '../../save/unlocks';
 import type { ButtonOptions } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { Label } from '../../ui/label';
+import { nameOfLevel } from '../../ui/level-name';
 import { Plate } from '../../ui/plate';
 import { CENTRE_X } from '../../ui/viewport';
 import { honourLantern, weekDays } from '../endless/week';
@@ -39,7 +41,7 @@ function levelsFace({ ui: { atlas }, t, profile: { save } }: GameContext): Conta
   const next =
     level === undefined
       ? t('sealCount', sealCount(save), SEALS.length * LEVEL_COUNT)
-      : t('levelAndName', level + 1, t('levelNames').split('\n')[level] ?? '');
+      : t('levelAndName', level + 1, nameOfLevel(t, level));
   return [
     caption,
     icon,
