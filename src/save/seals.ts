@@ -9,18 +9,22 @@ import type { Save } from './save';
 
 /** Each is one bit of a level's number in the save, in this order. */
 export const SEALS = ['finish', 'feathers', 'skill'] as const;
+/** The number of a level that has all three. */
+export const EVERY_SEAL = 0b111;
+export const ALL_SEALS = SEALS.length * LEVEL_COUNT;
 export const LEVELS_IN_A_PLACE = 6;
 
 /** Levels count from 0 here, and from 1 on the screen. */
-export const sealsAt = (save: Save, level: number): number => (save.seals[level] ?? 0) & 7;
+export const sealsAt = (save: Save, level: number): number => (save.seals[level] ?? 0) & EVERY_SEAL;
+
+export const isFinished = (save: Save, level: number): boolean => sealsAt(save, level) !== 0;
+
+export const countOfSeals = (bits: number): number => (bits & 1) + ((bits >> 1) & 1) + (bits >> 2);
 
 /** The save may also hold the seals of a later version's levels, which do not count. */
 export function sealCount(save: Save): number {
   let count = 0;
-  for (let level = 0; level < LEVEL_COUNT; level++) {
-    const bits = sealsAt(save, level);
-    count += (bits & 1) + ((bits >> 1) & 1) + (bits >> 2);
-  }
+  for (let level = 0; level < LEVEL_COUNT; level++) count += countOfSeals(sealsAt(save, level));
   return count;
 }
 
@@ -28,10 +32,10 @@ export function sealCount(save: Save): number {
 export const sealsToOpen = (level: number): number =>
   Math.max(0, level - 1 + 2 * Math.floor(level / LEVELS_IN_A_PLACE));
 
-export const isReached = (save: Save, level: number): boolean => sealCount(save) >= sealsToOpen(level);
+export const hasSealsFor = (save: Save, level: number): boolean => sealCount(save) >= sealsToOpen(level);
 
 /** A level that was finished from a friend's card stays open, however far ahead it is. */
-export const isOpen = (save: Save, level: number): boolean => isReached(save, level) || sealsAt(save, level) !== 0;
+export const isOpen = (save: Save, level: number): boolean => hasSealsFor(save, level) || isFinished(save, level);
 
 export const bestLevelRun = (save: Save, level: number): Run<ListedCourse> | undefined =>
   ghostAt(save, levelGhostKey(level)) as Run<ListedCourse> | undefined;
@@ -53,7 +57,7 @@ export function levelsFinished(save: Save): number {
 /** The open level to fly next: the first that is unfinished, or else the first that lacks a seal. Undefined with all won. */
 export function nextLevel(save: Save): number | undefined {
   const open = Array.from({ length: LEVEL_COUNT }, (_, level) => level).filter((level) => isOpen(save, level));
-  return open.find((level) => sealsAt(save, level) === 0) ?? open.find((level) => sealsAt(save, level) !== 7);
+  return open.find((level) => !isFinished(save, level)) ?? open.find((level) => sealsAt(save, level) !== EVERY_SEAL);
 }
 
 /** Whether the player has never tried a level, and the endless modes are too hard for them. `gates` is their last flight's. */

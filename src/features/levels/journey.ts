@@ -1,12 +1,12 @@
 // How far along the scroll a save has come. Every six levels are a season, with a painting of its own.
+
 import type { ListedPlace } from '../../rules/listed-course';
 import { LEVEL_COUNT, levelCourse } from '../../save/levels';
 import type { Save } from '../../save/save';
-import { LEVELS_IN_A_PLACE, SEALS, sealCount, sealsAt, sealsToOpen } from '../../save/seals';
+import { ALL_SEALS, isFinished, LEVELS_IN_A_PLACE, sealCount, sealsToOpen } from '../../save/seals';
 
 export const LEVELS = Array.from({ length: LEVEL_COUNT }, (_, level) => level);
 export const LAST_LEVEL = LEVEL_COUNT - 1;
-export const ALL_SEALS = SEALS.length * LEVEL_COUNT;
 export const SEASONS = Array.from({ length: Math.ceil(LEVEL_COUNT / LEVELS_IN_A_PLACE) }, (_, season) => season);
 
 export const seasonOfLevel = (level: number): number => Math.floor(level / LEVELS_IN_A_PLACE);
@@ -14,8 +14,6 @@ export const seasonOfLevel = (level: number): number => Math.floor(level / LEVEL
 export const levelsOf = (season: number): number[] => LEVELS.filter((level) => seasonOfLevel(level) === season);
 
 export const placeOfSeason = (season: number): ListedPlace => levelCourse(season * LEVELS_IN_A_PLACE).place;
-
-export const isFinished = (save: Save, level: number): boolean => sealsAt(save, level) !== 0;
 
 export const isSeasonFinished = (save: Save, season: number): boolean =>
   levelsOf(season).every((level) => isFinished(save, level));

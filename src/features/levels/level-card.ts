@@ -7,7 +7,7 @@ import type { ListedCourse } from '../../rules/listed-course';
 import { PIECES, type PieceKind } from '../../rules/pieces';
 import { finishes } from '../../rules/run';
 import { levelCourse } from '../../save/levels';
-import { sealsAt } from '../../save/seals';
+import { countOfSeals, sealsAt } from '../../save/seals';
 import { chosenBird } from '../../save/unlocks';
 import { type Brush, frameOf } from '../../ui/card-brush';
 import { paintPanel, paintTag } from '../../ui/card-parts';
@@ -15,7 +15,7 @@ import { Colour } from '../../ui/colours';
 import { nameOfLevel } from '../../ui/level-name';
 import { paintGate, paintLandscape, paintWake } from '../../world/landscape-picture';
 import { lookOfListed } from '../../world/looks';
-import { countOfSeals, paintSeals } from './seal-picture';
+import { paintSeals } from './seal-picture';
 
 const SEAL_WORDS = ['cardOneSeal', 'cardTwoSeals', 'cardThreeSeals'] as const;
 const PANEL_X = 170;

@@ -1,15 +1,15 @@
 import type { Container } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
 import { clamp } from '../../rules/arithmetic';
-import { isOpen, nextLevel, sealCount } from '../../save/seals';
+import { ALL_SEALS, isFinished, isOpen, nextLevel, sealCount } from '../../save/seals';
 import type { Button } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { easeOut, progress } from '../../ui/easing';
 import { nameOfLevel } from '../../ui/level-name';
 import { CENTRE_X, type Point } from '../../ui/viewport';
 import { tag } from '../../ui/widgets/tags';
-import { ALL_SEALS, isFinished, isHome, LEVELS, sealsShortOf } from './journey';
-import { awaitsEnding } from './owed-ending';
+import { isHome, LEVELS, sealsShortOf } from './journey';
+import { inTurn } from './owed-ending';
 import { HOME, HORIZON, pathAt, spread, xOfStop } from './scroll-layout';
 import { ScrollScreen } from './scroll-screen';
 
@@ -86,7 +86,7 @@ export class MapScreen extends ScrollScreen {
       this.addButton({ ...ending, x: CENTRE_X, width: 400, tone: 'vermilion' });
       return;
     }
-    const hasEnding = isHome(save) && !awaitsEnding(save);
+    const hasEnding = isHome(inTurn(save));
     if (hasEnding) this.addButton({ ...ending, x: CENTRE_X + 268, width: 150 });
     this.addButton({
       name: 'next',

@@ -4,11 +4,10 @@ import type { GameContext } from '../../navigation/game-context';
 import type { ShareCard } from '../../platform/sharing';
 import { finishes } from '../../rules/run';
 import type { Profile } from '../../save/profile';
-import { bestLevelRun, SEALS, sealCount, sealsAt } from '../../save/seals';
-import { ALL_SEALS, hasEverySeal, LEVELS, levelsOf, placeOfSeason } from './journey';
+import { ALL_SEALS, bestLevelRun, countOfSeals, SEALS, sealCount, sealsAt } from '../../save/seals';
+import { hasEverySeal, LEVELS, levelsOf, placeOfSeason } from './journey';
 import { paintScroll, paintSeason } from './milestone-picture';
 import type { Milestone } from './milestone-screen';
-import { countOfSeals } from './seal-picture';
 
 /** The best flight of the first of `levels` that has one to send. Seals that were merged in came with none. */
 function firstGhostQuery(profile: Profile, levels: readonly number[]): string | undefined {

@@ -1,6 +1,7 @@
 // The pictures of a finished season and of the finished scroll.
+
 import type { Save } from '../../save/save';
-import { SEALS, sealCount, sealsAt } from '../../save/seals';
+import { ALL_SEALS, SEALS, sealCount, sealsAt } from '../../save/seals';
 import { BIRDS, chosenBird } from '../../save/unlocks';
 import { type Brush, HEIGHT, MIDDLE, WIDTH } from '../../ui/card-brush';
 import { paintPanel, paintRays, paintTag } from '../../ui/card-parts';
@@ -8,7 +9,7 @@ import { Colour } from '../../ui/colours';
 import type { Translate } from '../../ui/words';
 import { paintLandscape } from '../../world/landscape-picture';
 import { SEASON_LOOKS } from '../../world/looks';
-import { ALL_SEALS, hasEverySeal, levelsOf, placeOfSeason, SEASONS } from './journey';
+import { hasEverySeal, levelsOf, placeOfSeason, SEASONS } from './journey';
 import { CINNABAR } from './seal';
 
 const GILT = 0xffb81c;

@@ -1,6 +1,6 @@
 import { Container } from '../../../adapter';
 import type { GameContext } from '../../navigation/game-context';
-import { sealCount } from '../../save/seals';
+import { ALL_SEALS, isFinished, sealCount } from '../../save/seals';
 import type { Button } from '../../ui/button';
 import { Colour } from '../../ui/colours';
 import { easeOut, progress } from '../../ui/easing';
@@ -8,7 +8,7 @@ import { CENTRE_X } from '../../ui/viewport';
 import { Fireworks } from '../../ui/widgets/fireworks';
 import { tag } from '../../ui/widgets/tags';
 import type { Inscription } from './inscription';
-import { ALL_SEALS, hasEverySeal, isFinished, LEVELS, levelsOf, placeOfSeason } from './journey';
+import { hasEverySeal, LEVELS, levelsOf, placeOfSeason } from './journey';
 import { HOME, spread, xOfStop } from './scroll-layout';
 import { ScrollScreen } from './scroll-screen';
 import { xOfVerse } from './scroll-view';

@@ -17,12 +17,13 @@ import type { ListedCourse } from '../../rules/listed-course';
 import { finishes, replay } from '../../rules/run';
 import { LEVEL_COUNT } from '../../save/levels';
 import type { Save } from '../../save/save';
-import { isOpen, isReached, nextLevel, sealCount, sealsAt, sealsToOpen, withLevel } from '../../save/seals';
+import { EVERY_SEAL, hasSealsFor, isOpen, nextLevel, sealsAt, withLevel } from '../../save/seals';
 import { nameOfLevel } from '../../ui/level-name';
 import type { Undo } from '../../ui/pointer';
 import type { DockItem } from '../../ui/widgets/dock';
 import type { Fireworks } from '../../ui/widgets/fireworks';
 import { resultAgainstFriends } from './card-result';
+import { sealsShortOf } from './journey';
 import { levelCard } from './level-card';
 import { type CardRivals, levelRace } from './level-race';
 import { MapRoute } from './map-route';
@@ -32,7 +33,6 @@ import { SealRow } from './seal-row';
 import { missedBy, nearestMiss, sealsWon, talliesOf, thirdSealOf } from './seals-won';
 import { TallyTags } from './tally-tags';
 
-const EVERY_SEAL = 0b111;
 const LEFT_OF_THE_NEST = 160;
 
 /** A level's page before its flight. A card opens it even if it is locked. */
@@ -219,7 +219,7 @@ class LevelFinishRoute extends LevelRoute {
 
   /** Whether a card brought the player to a level that their seals do not reach. */
   private get isAhead(): boolean {
-    return !isReached(this.game.profile.save, this.level);
+    return !hasSealsFor(this.game.profile.save, this.level);
   }
 
   private get levelToFly(): number {
@@ -241,6 +241,6 @@ class LevelFinishRoute extends LevelRoute {
     const next = this.level + 1;
     const { save } = this.game.profile;
     if (next === LEVEL_COUNT) return undefined;
-    return isOpen(save, next) ? 0 : sealsToOpen(next) - sealCount(save);
+    return isOpen(save, next) ? 0 : sealsShortOf(save, next);
   }
 }

@@ -1,6 +1,7 @@
 import { Container, type Sprite } from '../../../adapter';
 import { Dice } from '../../rules/dice';
 import type { Save } from '../../save/save';
+import { ALL_SEALS, isFinished } from '../../save/seals';
 import { chosenBird } from '../../save/unlocks';
 import { Colour } from '../../ui/colours';
 import { progress } from '../../ui/easing';
@@ -10,9 +11,7 @@ import { stretch } from '../../ui/viewport';
 import { Homecoming } from './homecoming';
 import { Inscription } from './inscription';
 import {
-  ALL_SEALS,
   hasEverySeal,
-  isFinished,
   isHome,
   isSeasonFinished,
   LAST_LEVEL,

@@ -4,8 +4,6 @@ import { CINNABAR } from './seal';
 
 const MARKS = ['icon/flag', 'icon/feather', 'icon/star'] as const;
 
-export const countOfSeals = (bits: number): number => MARKS.filter((_, which) => bits & (1 << which)).length;
-
 /** A level's three seals in a row about `x`. `bits` are those that are won. */
 export function paintSeals(brush: Brush, bits: number, x: number, y: number, size: number): void {
   const each = (isWon: boolean, paint: (mark: (typeof MARKS)[number], at: number) => void): void => {

@@ -3,9 +3,8 @@ import { progressQuery } from '../../formats/link';
 import type { GameContext } from '../../navigation/game-context';
 import type { ShareCard } from '../../platform/sharing';
 import { earningsOf } from '../../save/earnings';
-import { LEVEL_COUNT } from '../../save/levels';
 import { bestOf } from '../../save/records';
-import { SEALS, sealCount } from '../../save/seals';
+import { ALL_SEALS, sealCount } from '../../save/seals';
 import { chosenBird } from '../../save/unlocks';
 import { paintHeading, paintPanel } from '../../ui/card-parts';
 import { Colour } from '../../ui/colours';
@@ -17,7 +16,7 @@ import { dateText } from '../endless/week';
 export function progressCard({ t, profile: { save } }: GameContext): ShareCard {
   const day = chinaDay(Date.now());
   const date = dateText(t, day);
-  const seals = `${sealCount(save)}/${SEALS.length * LEVEL_COUNT}`;
+  const seals = `${sealCount(save)}/${ALL_SEALS}`;
   const rows = [
     [t('seals'), seals],
     [t('classic'), String(bestOf(save, 'classic'))],

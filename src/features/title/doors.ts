@@ -3,8 +3,7 @@
 import type { Container } from '../../../adapter';
 import { chinaDay } from '../../formats/calendar';
 import type { GameContext } from '../../navigation/game-context';
-import { LEVEL_COUNT } from '../../save/levels';
-import { nextLevel, SEALS, sealCount } from '../../save/seals';
+import { ALL_SEALS, nextLevel, sealCount } from '../../save/seals';
 import { dailyStreak, longestDailyStreak, wasDayFlown } from '../../save/streaks';
 import { HONOURS } from '../../save/unlocks';
 import type { ButtonOptions } from '../../ui/button';
@@ -40,7 +39,7 @@ function levelsFace({ ui: { atlas }, t, profile: { save } }: GameContext): Conta
   icon.scale.set(1.15);
   const next =
     level === undefined
-      ? t('sealCount', sealCount(save), SEALS.length * LEVEL_COUNT)
+      ? t('sealCount', sealCount(save), ALL_SEALS)
       : t('levelAndName', level + 1, nameOfLevel(t, level));
   return [
     caption,
