@@ -1,12 +1,9 @@
 // What a course's page says of the birds that came on its card.
-import type { StandingsRow } from '../friends/standings';
+import { placingIn, type StandingsRow } from '../friends/standings';
 import type { Race, Rival } from '../race/race';
 import type { Course } from '../rules/course';
 import { FINISH_SCORE } from '../rules/flight';
 import type { Translate } from '../ui/words';
-
-/** Between two, the verdict is the placing. */
-export const FEWEST_PLACED = 3;
 
 /** Whom the player is about to race. */
 export function describeRivals(t: Translate, onCard: readonly Rival<Course>[]): string {
@@ -24,6 +21,6 @@ export function describeFlight(t: Translate, { player, leader }: Race<Course>): 
 
 /** `line`, followed by the player's placing if they have one. */
 export function withPlacing(t: Translate, line: string, standings: readonly StandingsRow[]): string {
-  const mine = standings.find(({ isMine }) => isMine);
-  return mine && standings.length >= FEWEST_PLACED ? t('withPlacing', line, t('rank', mine.rank)) : line;
+  const placing = placingIn(standings);
+  return placing ? t('withPlacing', line, t('rank', placing)) : line;
 }

@@ -10,7 +10,7 @@ import type { StandingsRow } from './standings';
 const MOST_ROWS = 4;
 
 /** The leaders, with the sender in the last row if they are not among them. */
-export function leadersAndMine(standings: readonly StandingsRow[], count: number): StandingsRow[] {
+function leadersAndMine(standings: readonly StandingsRow[], count: number): StandingsRow[] {
   const later = standings.slice(count).filter(({ isMine }) => isMine);
   return [...standings.slice(0, count - later.length), ...later];
 }
@@ -33,7 +33,7 @@ function paintDuel(brush: Brush, { mine, rival }: Challenge): void {
 }
 
 /** Rows on a panel, from `top` down. The sender's is gold. */
-export function paintRows(brush: Brush, rows: readonly StandingsRow[], top: number, pitch: number): void {
+function paintRows(brush: Brush, rows: readonly StandingsRow[], top: number, pitch: number): void {
   const size = Math.round(Math.min(38, pitch * 0.56));
   paintPanel(brush, 26, top, WIDTH - 52, pitch * rows.length + 16);
   rows.forEach(({ rank, bird, name, colour, score, isMine }, index) => {

@@ -18,3 +18,10 @@ export interface Outcome {
   /** Left out where the verdict says it all. */
   readonly standings?: readonly StandingsRow[] | undefined;
 }
+
+/** Between two, the verdict is the placing. */
+export const FEWEST_PLACED = 3;
+
+/** The player's rank, if there are enough birds for it to be told. */
+export const placingIn = (standings: readonly StandingsRow[]): number | undefined =>
+  standings.length >= FEWEST_PLACED ? standings.find(({ isMine }) => isMine)?.rank : undefined;

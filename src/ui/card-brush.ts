@@ -5,7 +5,7 @@ import { asFrameRow, type FrameName, type FrameRow } from './frames';
 export const WIDTH = 500;
 export const HEIGHT = 400;
 export const MIDDLE = WIDTH / 2;
-export const HEADING_HEIGHT = 68;
+const HEADING_HEIGHT = 68;
 
 export const frameOf = (name: FrameName): FrameRow => asFrameRow(FRAMES[name]);
 

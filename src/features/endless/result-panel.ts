@@ -1,4 +1,5 @@
 import { Container } from '../../../adapter';
+import { placingIn } from '../../friends/standings';
 import { standingsPitch, standingsTable } from '../../friends/standings-table';
 import { opponentIn } from '../../race/choose-race';
 import { MEDAL_SCORES, medalsEarned } from '../../rules/medals';
@@ -85,7 +86,7 @@ export class ResultPanel extends Container {
     if (isRecord) this.celebrate('record', recordSeal(atlas, t('newRecord'), 190, 78));
     if (standings) {
       this.addChild(standingsTable(atlas, standings)).y = STANDINGS_Y;
-      const rank = standings.length > 2 && standings.find(({ isMine }) => isMine)?.rank;
+      const rank = placingIn(standings);
       if (rank) this.addChild(new Label(atlas, t('rank', rank), { ...PLACING, colour: Colour.vermilion }));
     } else {
       this.addChild(

@@ -1,7 +1,7 @@
-import { describeFlight, FEWEST_PLACED, withPlacing } from '../../flying/card-words';
+import { describeFlight, withPlacing } from '../../flying/card-words';
 import type { CoursePage } from '../../flying/course-screen';
 import { outcomeOf } from '../../friends/relay-outcome';
-import type { StandingsRow } from '../../friends/standings';
+import { FEWEST_PLACED, type StandingsRow } from '../../friends/standings';
 import type { GameContext } from '../../navigation/game-context';
 import type { Race } from '../../race/race';
 import type { ListedCourse } from '../../rules/listed-course';

@@ -5,7 +5,7 @@ import { LEVELS_IN_A_PLACE } from '../../save/seals';
 import type { Point, Viewport } from '../../ui/viewport';
 import { LAST_LEVEL } from './journey';
 
-export const LEVEL_PITCH = 150;
+const LEVEL_PITCH = 150;
 export const SEASON_WIDTH = LEVEL_PITCH * LEVELS_IN_A_PLACE;
 /** Where the far shore meets the river. */
 export const HORIZON = 590;

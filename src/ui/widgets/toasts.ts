@@ -8,7 +8,7 @@ import { Plate } from '../plate';
 import { CENTRE_X } from '../viewport';
 import { tag } from './tags';
 
-export const TOAST_Y = 985;
+const TOAST_Y = 985;
 const SHOWN_MS = 2800;
 const FADE_MS = 200;
 
