@@ -23,7 +23,7 @@ const relayOfSix = (): string =>
   relayQuery(
     [4, 9, 2, 12, 6, 7].map((gates, bird) => ({
       ...flightOf('classic', SEED, gates),
-      flyer: { id: 1 + 29 * bird, bird },
+      flyer: { id: 1 + 173 * bird, bird },
     })),
   ) ?? '';
 

@@ -44,7 +44,7 @@ export class BirdMarks extends Container {
     const others = race ? [...race.rivals, ...race.company] : [];
     others.forEach(({ name, colour = Colour.ink }, index) => {
       if (!name || !atlas.canWrite(name)) return;
-      const label = new Label(atlas, name, { size: 22, colour: Colour.paper, maxWidth: 130 });
+      const label = new Label(atlas, name, { size: 22, colour: Colour.paper, maxWidth: 112 });
       const plate = new Plate(atlas, 'pill', { width: label.textWidth + 24, height: 34, colour });
       this.mark(birds[index], NAME_ABOVE, plate, label);
     });

@@ -5,6 +5,9 @@ import type { Atlas } from '../../ui/atlas';
 import { Colour } from '../../ui/colours';
 import { stretch } from '../../ui/viewport';
 
+/** On a tall phone the miniature is tall too, and larger icons would cover their neighbours. */
+const LARGEST_ICON = 52;
+
 /** A kind of piece as a picture that fits a square. */
 export function pieceIcon(atlas: Atlas, kind: PieceKind, size: number, x = 0, y = 0): Sprite {
   const sprite = atlas.sprite(PIECES[kind].look.frame, x, y);
@@ -31,7 +34,7 @@ export function courseOverview(
     if (kind === 'gate' || kind === 'slider' || kind === 'moon') {
       addBar(0, y - height / 6);
       addBar(y + height / 6, height);
-    } else overview.addChild(pieceIcon(atlas, kind, height * 0.6, x, y));
+    } else overview.addChild(pieceIcon(atlas, kind, Math.min(LARGEST_ICON, height * 0.6), x, y));
   }
   return overview;
 }
