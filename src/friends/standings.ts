@@ -19,9 +19,9 @@ export interface Outcome {
   readonly standings?: readonly StandingsRow[] | undefined;
 }
 
-/** Between two, the verdict is the placing. */
+/** With only two birds, "You win" already says who came first, so no placing is shown. */
 export const FEWEST_PLACED = 3;
 
-/** The player's rank, if there are enough birds for it to be told. */
+/** The player's rank, or undefined among fewer than `FEWEST_PLACED` birds. */
 export const placingIn = (standings: readonly StandingsRow[]): number | undefined =>
   standings.length >= FEWEST_PLACED ? standings.find(({ isMine }) => isMine)?.rank : undefined;

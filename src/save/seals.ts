@@ -9,7 +9,7 @@ import type { Save } from './save';
 
 /** Each is one bit of a level's number in the save, in this order. */
 export const SEALS = ['finish', 'feathers', 'skill'] as const;
-/** The number of a level that has all three. */
+/** What `sealsAt` gives for a level with all three seals. */
 export const EVERY_SEAL = 0b111;
 export const ALL_SEALS = SEALS.length * LEVEL_COUNT;
 export const LEVELS_IN_A_PLACE = 6;
