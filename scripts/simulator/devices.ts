@@ -6,6 +6,8 @@ export interface Shape {
   /** The status bar or notch, and the home bar. */
   readonly insetTop: number;
   readonly insetBottom: number;
+  /** At each end of a phone on its side. */
+  readonly insetSides?: number;
 }
 
 export interface Device extends Shape {

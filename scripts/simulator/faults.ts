@@ -9,6 +9,7 @@ export const FAULTS = {
   firstCanvasOnly: 'WebGL on the first canvas only',
   noHighp: 'No highp in fragment shaders',
   precisionUnknown: 'Shader precision is not reported',
+  few2dBlendModes: 'A 2D canvas ignores five blend modes',
   noWebGl: 'No WebGL',
   drawThrows: 'Drawing throws',
   slowDraws: 'A draw takes 30 ms',
@@ -45,7 +46,7 @@ export const FAULTS = {
   undeclared: 'Friend data is undeclared',
   cloudReadFails: 'Cloud reads fail',
   cloudWriteFails: 'Cloud writes fail',
-  offline: 'No network, so no room can be reached',
+  offline: 'No network',
   noRooms: 'No room service',
   roomsThrow: 'Room calls throw',
   roomNeverAnswers: 'Room calls never answer',
@@ -67,6 +68,21 @@ export const FAULTS = {
 
 export type Fault = keyof typeof FAULTS;
 
+/** Every GL fault that a program can survive, all at once. */
+export const GL_FAULTS: readonly Fault[] = [
+  'noVertexArrays',
+  'nullVertexArrays',
+  'sealedGl',
+  'no32BitIndices',
+  'stencilMisreported',
+  'fakeWebgl2',
+  'firstCanvasOnly',
+  'noHighp',
+  'precisionUnknown',
+  'bufferDropped',
+  'hiddenUploadDropped',
+];
+
 /** The calls that a fault takes away. */
 export const CALLS_REMOVED_BY: Partial<Record<Fault, readonly string[]>> = {
   noRooms: ['getGameServerManager'],
@@ -81,5 +97,7 @@ export const CALLS_REMOVED_BY: Partial<Record<Fault, readonly string[]>> = {
     'requirePrivacyAuthorize',
     'getPrivacySetting',
     'onWindowStateChange',
+    'offWindowStateChange',
+    'createPath2D',
   ],
 };

@@ -37,6 +37,12 @@ export interface Launch extends Troubles {
   readonly memory: Memory;
   /** With this, time moves only when it is stepped, from this date. */
   readonly steppedFrom?: number | undefined;
+  /** Though the clock is stepped, everything is really drawn at once. Any use of WebGL beyond one batch needs this. */
+  readonly paintsEveryFrame?: boolean | undefined;
+  /** All that there is on the internet, by its https address. */
+  readonly remoteFiles?: Readonly<Record<string, Uint8Array>> | undefined;
+  /** Paths of images that the game is expected to ask for in vain. Any other that is missing is a problem. */
+  readonly missingImages?: readonly string[] | undefined;
 }
 
 export interface Dialog {
@@ -93,15 +99,22 @@ export interface PageServices {
   restart(): void;
 }
 
+export type TouchPhase = 'Start' | 'Move' | 'End' | 'Cancel';
+
+export interface Finger {
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** Something that the player or the host does to a running game. */
 export type Happening =
-  | {
-      readonly type: 'touch';
-      readonly phase: 'Start' | 'Move' | 'End' | 'Cancel';
-      readonly id: number;
-      readonly x: number;
-      readonly y: number;
-    }
+  /** On a PC, `button` is the mouse's: 0, the left, unless given. */
+  | ({ readonly type: 'touch'; readonly phase: TouchPhase; readonly button?: number } & Finger)
+  /** Several fingers in one event. */
+  | { readonly type: 'touches'; readonly phase: TouchPhase; readonly fingers: readonly Finger[] }
+  /** A PC's mouse, with no button down. */
+  | { readonly type: 'hover'; readonly x: number; readonly y: number }
   | { readonly type: 'key'; readonly phase: 'Down' | 'Up'; readonly code: string }
   | {
       readonly type: 'wheel';
@@ -197,7 +210,7 @@ export interface RealmCommands {
   step(frames: number, options: StepOptions): Promise<void>;
   /** Lets time and timers run with no frames. */
   wait(ms: number): Promise<void>;
-  /** Steps until the game next draws, and returns that picture as a PNG. */
+  /** A PNG of the screen. A phone that does not paint every frame first steps until the game next draws. */
   screenshot(): Promise<Uint8Array>;
   quads(): Quad[];
   /** With `clear`, the lists start again afterwards. */

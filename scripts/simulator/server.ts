@@ -43,9 +43,10 @@ export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<
     const send = (status: number, type: string, body: string | Buffer): void =>
       void response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body);
     const path = (request.url ?? '').split('?')[0];
-    const [, area, file = ''] =
+    const [, area, escaped = ''] =
       /^\/(simulator|dist)\/(.+)$/.exec(path === '/' ? '/simulator/index.html' : (path ?? '')) ?? [];
     const root = area === 'dist' ? folder : PAGE_FILES;
+    const file = area && filesBelow(root).find((each) => each.split('/').map(encodeURIComponent).join('/') === escaped);
 
     if (request.method !== 'GET' || !isOwnHost(request)) {
       send(403, 'text/plain', 'The simulator answers only GET, at localhost or an IP address.');
@@ -62,7 +63,7 @@ export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<
         'text/html',
         readFileSync(join(root, file), 'utf8').replaceAll('{title}', () => title),
       );
-    } else if (area && filesBelow(root).includes(file)) {
+    } else if (file) {
       send(200, TYPES[extname(file)] ?? 'application/octet-stream', readFileSync(join(root, file)));
     } else {
       send(404, 'text/plain', 'Not found.');

@@ -35,14 +35,14 @@ describe('the simulator is strict', () => {
 
   test('it reports unimplemented calls, missing fail callbacks, uncaught errors and GL errors', async () => {
     const lab = await labWith(`
-      try { wx.request({}) } catch (error) {}
+      try { wx.connectSocket({}) } catch (error) {}
       wx.vibrateShort({ type: 'light' });
       wx.createCanvas().getContext('webgl').enable(1);
       Promise.reject(new Error('unhandled'));
       setTimeout(() => { throw new Error('uncaught') });`);
     const { problems } = await (await lab.phone()).report();
     const expected = [
-      'wx.request is not implemented',
+      'wx.connectSocket is not implemented',
       'without a fail callback',
       'GL error 0x500',
       'Error: unhandled',

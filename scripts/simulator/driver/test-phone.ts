@@ -2,7 +2,17 @@ import { type Run, replay } from '../../../src/rules/run';
 import { SEED_LIMIT } from '../../../src/rules/seeded-course';
 import { DEVICES, type Device, type DeviceName, type Shape } from '../devices';
 import type { HostShows } from '../page/bridge';
-import type { Entrance, Happening, Memory, Quad, RealmCommands, Report, StepOptions, Troubles } from '../protocol';
+import type {
+  Entrance,
+  Happening,
+  Launch,
+  Memory,
+  Quad,
+  RealmCommands,
+  Report,
+  StepOptions,
+  Troubles,
+} from '../protocol';
 import type { AskBridge } from './ask-bridge';
 import { readScreen, type SeenSprite } from './sprites';
 
@@ -14,7 +24,7 @@ const FADE_FRAMES = 14;
 /** From a crash until the result takes taps. */
 export const RESULT_FRAMES = 56;
 
-export interface PhoneOptions extends Troubles {
+export interface PhoneOptions extends Troubles, Pick<Launch, 'paintsEveryFrame' | 'remoteFiles' | 'missingImages'> {
   readonly player?: string;
   readonly device?: DeviceName | Device;
   readonly language?: string;
@@ -58,8 +68,9 @@ export class TestPhone {
     const storage: Memory['storage'] = save === undefined ? {} : { save: JSON.stringify(save) };
     const memory = options.memory ?? { storage, privacy: hasConsented, friends: hasConsented };
     const entrance = options.entrance ?? { scene: 1001, query };
-    this.shape = device;
-    await this.ask('start', this.player, {
+    // A Buffer may be a view of far more bytes, which would all be sent.
+    const remoteFiles = Object.entries(options.remoteFiles ?? {}).map(([url, bytes]) => [url, new Uint8Array(bytes)]);
+    this.shape = await this.ask('start', this.player, {
       device,
       language,
       entrance,
@@ -68,6 +79,9 @@ export class TestPhone {
       missing,
       failing,
       isTimed: options.isTimed,
+      paintsEveryFrame: options.paintsEveryFrame,
+      missingImages: options.missingImages,
+      remoteFiles: Object.fromEntries(remoteFiles),
       steppedFrom: options.date ?? TEST_DATE,
     });
     await this.step(options.launchFrames ?? LAUNCH_FRAMES);

@@ -1,24 +1,35 @@
 // The entry of the worker, or the frame, that the game runs in.
+
+import { readGameConfig } from '../game-config';
 import type { Happening, Launch, PageServices, Quad, RealmCommands, Report, StepOptions } from '../protocol';
 import { connect, type Remote } from '../rpc';
 import { addAudio } from './api/audio';
 import { addDialogs } from './api/dialogs';
+import { addFiles } from './api/files';
+import { addFonts } from './api/fonts';
 import { Graphics } from './api/graphics';
 import { addInput } from './api/input';
 import { addLifecycle } from './api/lifecycle';
+import { addNetwork } from './api/network';
 import { addNotices } from './api/notices';
 import { OpenData } from './api/open-data';
 import { addRooms } from './api/rooms';
 import { addShare } from './api/share';
 import { addStorage } from './api/storage';
+import { addSubpackages } from './api/subpackages';
 import { addWindow } from './api/window';
+import type { WatchedGl } from './gl';
 import { describeError, Host, note } from './host';
+import { alwaysPaints } from './lazy-pixels';
 import { natives } from './natives';
+import { protectWindow } from './read-only-window';
 import { awaitPort, canvasOfFrame, installGlobals, loadModules } from './sandbox';
 
 const FRAME_MS = 1000 / 60;
 const LONGEST_WAIT_FOR_PICTURE = 90;
-const PC_ONLY = ['onKeyDown', 'onKeyUp', 'onMouseDown', 'onMouseMove', 'onMouseUp', 'onWheel', 'onWindowStateChange'];
+const PC_ONLY = ['KeyDown', 'KeyUp', 'MouseDown', 'MouseMove', 'MouseUp', 'Wheel', 'WindowStateChange'].flatMap(
+  (event) => [`on${event}`, `off${event}`],
+);
 const OPEN_REALM_SCRIPT = new URL('/simulator/open-realm.js', location.href).href;
 
 class GameRealm implements RealmCommands {
@@ -36,7 +47,7 @@ class GameRealm implements RealmCommands {
     const isWorker = device.realm === 'worker';
     const host = new Host(launch, files, this.page);
     this.host = host;
-    const config = JSON.parse(new natives.TextDecoder().decode(files['game.json']));
+    const config = readGameConfig(files);
     // An upload puts a slash after the folder's name.
     this.openData = new OpenData(host, config.openDataContext?.replace(/\/$/, ''), OPEN_REALM_SCRIPT);
     this.graphics = new Graphics(
@@ -46,15 +57,17 @@ class GameRealm implements RealmCommands {
     );
     for (const add of [addWindow, addDialogs, addNotices, addInput, addAudio, addRooms, addLifecycle, addStorage])
       add(host);
+    for (const add of [addFiles, addNetwork, addFonts]) add(host);
     addShare(host, this.graphics);
     this.addControls();
 
     this.launchedAt = natives.now();
     const require = await loadModules(files, device, isWorker);
+    addSubpackages(host, config, require);
     installGlobals(
       { ...host.clock.globals(), wx: host.wx.build(device.platform === 'windows' ? [] : PC_ONLY) },
       device,
-      isWorker,
+      isWorker ? undefined : protectWindow((text) => host.problem(text)),
     );
     host.guard(() => require('game.js'));
     if (launch.steppedFrom === undefined) void this.runInRealTime();
@@ -82,15 +95,9 @@ class GameRealm implements RealmCommands {
   }
 
   async screenshot(): Promise<Uint8Array> {
-    const { gl, screen } = this.graphics;
-    const { counts } = this.host;
-    if (!gl) throw new Error('The game has no GL context.');
-    const drawsBefore = counts.draws;
-    gl.isPainting = true;
-    for (let frame = 0; frame < LONGEST_WAIT_FOR_PICTURE && counts.draws === drawsBefore; frame++)
-      await this.step(1, {});
-    gl.isPainting = false;
-    if (counts.draws === drawsBefore) throw new Error('The game has stopped drawing.');
+    const { gl, screen, isScreen2d } = this.graphics;
+    if (!gl && !isScreen2d) throw new Error('The game has no context on its screen.');
+    if (gl && !alwaysPaints(this.host.launch)) await this.paintNextDraw(gl);
     return new Uint8Array(await (await screen.convertToBlob()).arrayBuffer());
   }
 
@@ -112,6 +119,16 @@ class GameRealm implements RealmCommands {
       scriptMs: take(this.scriptMs),
       openScriptMs: take(this.openData.scriptMs),
     };
+  }
+
+  private async paintNextDraw(gl: WatchedGl): Promise<void> {
+    const { counts } = this.host;
+    const drawsBefore = counts.draws;
+    gl.isPainting = true;
+    for (let frame = 0; frame < LONGEST_WAIT_FOR_PICTURE && counts.draws === drawsBefore; frame++)
+      await this.step(1, {});
+    gl.isPainting = false;
+    if (counts.draws === drawsBefore) throw new Error('The game has stopped drawing.');
   }
 
   private addControls(): void {

@@ -1,8 +1,9 @@
 import type { Quad } from '../protocol';
+import { DrawingBuffer } from './drawing-buffer';
 import type { Host } from './host';
-import { LazyPixels, mayPutOffPixels } from './lazy-pixels';
+import { alwaysPaints, LazyPixels, mayPutOffPixels } from './lazy-pixels';
 import { natives } from './natives';
-import { reveal, stillOf } from './pictures';
+import { forUpload, reveal, stillOf } from './pictures';
 import { withDarkFringes, withHalfFloats, withoutHighp } from './shaders';
 
 /** Pixi's batch has x, y, u, v, colour and texture unit for each corner. */
@@ -21,6 +22,8 @@ export class WatchedGl {
   /** The real time at which the atlas was first drawn. */
   firstSpritesAt = 0;
   private readonly lazy: LazyPixels | undefined;
+  /** Only where every frame is painted. */
+  private readonly buffer: DrawingBuffer | undefined;
   private vertices: Float32Array | undefined;
   private indexCount = 0;
   /** The clear and the draws of the present picture, if they filled no pixels. */
@@ -33,21 +36,30 @@ export class WatchedGl {
     private readonly host: Host,
     private readonly gl: WebGLRenderingContext,
     private readonly isShared: (picture: unknown) => boolean,
+    isPreserved: boolean,
   ) {
-    this.isPainting = host.launch.steppedFrom === undefined;
+    this.isPainting = alwaysPaints(host.launch);
+    this.buffer = this.isPainting ? new DrawingBuffer(gl, isPreserved) : undefined;
     this.lazy = mayPutOffPixels(host.launch) ? new LazyPixels(gl) : undefined;
     const members: Record<string, unknown> = {};
     for (const name in gl) {
       const member = Reflect.get(gl, name);
       if (name !== 'canvas') members[name] = typeof member === 'function' ? member.bind(gl) : member;
     }
-    this.context = Object.create(
-      Object.assign(members, this.faultyCalls(), this.shaderCalls(), this.textureCalls(), this.drawingCalls()),
-    );
+    Object.assign(members, this.faultyCalls(), this.shaderCalls(), this.textureCalls());
+    Object.assign(members, this.drawingCalls(), this.buffer ? this.paintingCalls(this.buffer) : this.unpaintedCalls());
+    Object.defineProperties(members, {
+      drawingBufferWidth: { get: () => (this.lazy ? gl.canvas.width : gl.drawingBufferWidth) },
+      drawingBufferHeight: { get: () => (this.lazy ? gl.canvas.height : gl.drawingBufferHeight) },
+    });
+    this.context = Object.create(members);
     if (host.wx.has('sealedGl')) Object.freeze(Object.getPrototypeOf(Object.freeze(this.context)));
     this.handleLoss();
     host.clock.frameGates.push(() => {
-      if (host.wx.has('bufferDropped')) (this.context as WebGLRenderingContext).clear(gl.COLOR_BUFFER_BIT);
+      this.buffer?.show();
+      if (!host.wx.has('bufferDropped')) return true;
+      if (this.buffer) this.buffer.wipe();
+      else (this.context as WebGLRenderingContext).clear(gl.COLOR_BUFFER_BIT);
       return true;
     });
   }
@@ -83,18 +95,45 @@ export class WatchedGl {
   private faultyCalls(): Partial<WebGLRenderingContext> {
     const { gl } = this;
     const { wx } = this.host;
-    const broken = { createVertexArrayOES: (): null => null, bindVertexArrayOES: (): void => undefined };
+    const nothing = (): void => undefined;
+    const broken = {
+      createVertexArrayOES: (): null => null,
+      bindVertexArrayOES: nothing,
+      deleteVertexArrayOES: nothing,
+    };
+    const isAbsent = (name: string): boolean =>
+      (/element_index_uint$/i.test(name) && wx.has('no32BitIndices')) ||
+      (/vertex_array_object$/i.test(name) && wx.has('noVertexArrays'));
     return {
       getExtension: ((name: string): unknown => {
-        if (name === 'OES_element_index_uint' && wx.has('no32BitIndices')) return null;
-        if (!name.endsWith('vertex_array_object')) return gl.getExtension(name);
-        return wx.has('noVertexArrays') ? null : wx.has('nullVertexArrays') ? broken : gl.getExtension(name);
+        if (isAbsent(name)) return null;
+        if (/vertex_array_object$/i.test(name) && wx.has('nullVertexArrays')) return broken;
+        const extension = gl.getExtension(name);
+        return extension && /instanced_arrays$/i.test(name) ? this.watchInstancing(extension) : extension;
       }) as WebGLRenderingContext['getExtension'],
+      getSupportedExtensions: () => gl.getSupportedExtensions()?.filter((name) => !isAbsent(name)) ?? null,
       getContextAttributes: () => ({
         ...gl.getContextAttributes(),
+        ...(this.buffer && { preserveDrawingBuffer: this.buffer.isPreserved }),
         ...(wx.has('stencilMisreported') && { stencil: undefined }),
       }),
     };
+  }
+
+  private watchInstancing(real: ANGLE_instanced_arrays): ANGLE_instanced_arrays {
+    const watched: ANGLE_instanced_arrays = {
+      VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE: real.VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE,
+      vertexAttribDivisorANGLE: real.vertexAttribDivisorANGLE.bind(real),
+      drawArraysInstancedANGLE: (...args) => this.draw(() => real.drawArraysInstancedANGLE(...args)),
+      drawElementsInstancedANGLE: (mode, count, type, offset, instances) =>
+        this.draw(() => real.drawElementsInstancedANGLE(mode, count, this.indexType(type), offset, instances)),
+    };
+    return this.host.wx.has('sealedGl') ? Object.freeze(watched) : watched;
+  }
+
+  /** A type that the GPU lacks becomes one that no GPU has, which gives the same error. */
+  private indexType(type: number): number {
+    return type === this.gl.UNSIGNED_INT && this.host.wx.has('no32BitIndices') ? this.gl.FLOAT : type;
   }
 
   private shaderCalls(): Partial<WebGLRenderingContext> {
@@ -125,16 +164,17 @@ export class WatchedGl {
       const isPicture = source !== null && !ArrayBuffer.isView(source);
       if (method === 'texSubImage2D' && this.isShared(source))
         host.problem('texSubImage2D may refuse the shared canvas');
-      // The browser ignores this flag for a decoded bitmap, so what it would change is refused instead.
-      if (isPicture && !gl.isContextLost() && !gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL))
-        host.problem('Only premultiplied uploads are simulated');
-      const texture = bound[this.unit];
-      if (method === 'texImage2D') this.lazy?.forget(texture);
+      const [target, level] = args;
+      const texture = target === gl.TEXTURE_2D ? bound[this.unit] : gl.getParameter(gl.TEXTURE_BINDING_CUBE_MAP);
+      const isWhole = method === 'texImage2D' && level === 0;
+      const isPremultiplied = isPicture && gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL) !== false;
+      const isFlipped = isPicture && !!gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
+      if (isWhole) this.lazy?.forget(texture);
       else this.lazy?.catchUp();
-      const still = this.lazy && isPicture && method === 'texImage2D' ? stillOf(source) : undefined;
-      const picture = still ?? (isPicture ? reveal(source) : undefined);
-      if (method === 'texImage2D')
-        sizes.set(texture, picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
+      const mayWait = this.lazy && isWhole && target === gl.TEXTURE_2D && isPremultiplied && !isFlipped;
+      const still = mayWait ? stillOf(source) : undefined;
+      const picture = still ?? (isPicture ? forUpload(reveal(source), isPremultiplied, isFlipped) : undefined);
+      if (isWhole) sizes.set(texture, picture ? [picture.width, picture.height] : [Number(args[3]), Number(args[4])]);
       host.counts.uploads++;
       this.countTextures();
       if (
@@ -155,7 +195,7 @@ export class WatchedGl {
         gl.activeTexture(unit);
       },
       bindTexture: (target: number, texture: WebGLTexture | null): void => {
-        bound[this.unit] = texture;
+        if (target === gl.TEXTURE_2D) bound[this.unit] = texture;
         gl.bindTexture(target, texture);
       },
       deleteTexture: (texture: WebGLTexture): void => {
@@ -167,14 +207,80 @@ export class WatchedGl {
     };
   }
 
-  private drawingCalls(): Record<string, unknown> {
+  private draw(paint: () => void, check: () => void = paint): void {
     const { gl, host } = this;
+    if (host.wx.has('drawThrows')) throw new Error('drawElements: simulated fault');
+    this.buffer?.use();
+    if (this.isPainting) {
+      this.lazy?.catchUp();
+      paint();
+    } else {
+      check();
+      this.unpainted.push(paint);
+    }
+    if (host.wx.has('slowDraws')) host.clock.time += SLOW_DRAW_MS;
+    host.counts.draws++;
+    if (this.firstSpritesAt !== 0 || !this.holdsAtlas(0)) return;
+    // Reading a pixel waits for the upload and the shader, which are part of a launch.
+    if (!this.lazy && !this.buffer) gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    this.firstSpritesAt = natives.now();
+  }
+
+  private drawingCalls(): Record<string, unknown> {
+    const { gl } = this;
     return {
       bufferData: (target: number, data: Float32Array, usage: number): void => {
-        if (target === gl.ARRAY_BUFFER) this.vertices = data;
+        if (target === gl.ARRAY_BUFFER) this.vertices = data instanceof Float32Array ? data : undefined;
         this.lazy?.forgetDraw();
         gl.bufferData(target, data, usage);
       },
+      drawArrays: (mode: number, first: number, count: number): void =>
+        this.draw(() => gl.drawArrays(mode, first, count)),
+      drawElements: (mode: number, count: number, asked: number, offset: number): void => {
+        const type = this.indexType(asked);
+        const isRepeat = this.lazy?.isRepeatedDraw(mode, count, type, offset);
+        this.draw(
+          () => gl.drawElements(mode, count, type, offset),
+          // A draw of nothing is checked like any other, but for its range.
+          () => gl.drawElements(mode, isRepeat ? 0 : count, type, offset),
+        );
+        this.indexCount = count;
+      },
+    };
+  }
+
+  private paintingCalls(buffer: DrawingBuffer): Record<string, unknown> {
+    const { gl } = this;
+    const calls: Record<string, unknown> = {};
+    for (const name of ['clear', 'readPixels', 'copyTexImage2D', 'copyTexSubImage2D'] as const) {
+      calls[name] = (...args: unknown[]): void => {
+        if (name === 'clear') this.indexCount = 0;
+        buffer.use();
+        Reflect.apply(gl[name], gl, args);
+      };
+    }
+    return calls;
+  }
+
+  /** An empty scissor keeps draws from filling pixels, so whatever needs the scissor or those pixels is refused. */
+  private unpaintedCalls(): Record<string, unknown> {
+    const { gl, host } = this;
+    const calls: Record<string, unknown> = {};
+    for (const name of [
+      'scissor',
+      'framebufferTexture2D',
+      'copyTexImage2D',
+      'copyTexSubImage2D',
+      'generateMipmap',
+    ] as const) {
+      calls[name] = (...args: unknown[]): void => {
+        if (name !== 'generateMipmap') host.problem(`gl.${name} needs a phone with paintsEveryFrame`);
+        this.lazy?.catchUp();
+        Reflect.apply(gl[name], gl, args);
+      };
+    }
+    return {
+      ...calls,
       clear: (mask: number): void => {
         this.indexCount = 0;
         if (this.isPainting) this.lazy?.catchUp();
@@ -191,21 +297,6 @@ export class WatchedGl {
         gl.disable(gl.SCISSOR_TEST);
         for (const paint of this.unpainted.splice(0)) paint();
         gl.readPixels(...args);
-      },
-      drawElements: (mode: number, count: number, type: number, offset: number): void => {
-        if (host.wx.has('drawThrows')) throw new Error('drawElements: simulated fault');
-        if (this.isPainting) this.lazy?.catchUp();
-        const isRepeat = this.lazy?.isRepeatedDraw(mode, count, type, offset) && !this.isPainting;
-        // A draw of nothing is checked like any other, but for its range.
-        gl.drawElements(mode, isRepeat ? 0 : count, type, offset);
-        if (!this.isPainting) this.unpainted.push(() => gl.drawElements(mode, count, type, offset));
-        if (host.wx.has('slowDraws')) host.clock.time += SLOW_DRAW_MS;
-        host.counts.draws++;
-        this.indexCount = count;
-        if (this.firstSpritesAt !== 0 || !this.holdsAtlas(0)) return;
-        // Reading a pixel waits for the upload and the shader, which are part of a launch.
-        if (!this.lazy) gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-        this.firstSpritesAt = natives.now();
       },
     };
   }

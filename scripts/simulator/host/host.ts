@@ -46,17 +46,33 @@ export class Host implements Reporter {
   /** Whether the open data context is in use, after which the screen cannot be read. */
   isScreenTainted = false;
   onUncaught: (error: unknown) => void = () => undefined;
+  private temporaryFiles = 0;
   private readonly handlers: [Happening['type'], Handler<never>][] = [];
 
   constructor(
     readonly launch: Launch,
-    /** The package's files, and temporary ones. */
+    /** The files that can be read now: the package's, temporary ones and the game's own. */
     readonly files: Record<string, Uint8Array>,
     readonly page: Remote<PageServices>,
   ) {
     this.clock = new VirtualClock(launch.steppedFrom ?? Date.now(), (action) => this.guard(action));
     this.wx = new WxBuilder(this.clock, this, launch);
     this.memory = launch.memory;
+  }
+
+  get userFolder(): string {
+    return this.launch.device.platform === 'devtools' ? 'http://usr' : 'wxfile://usr';
+  }
+
+  newTemporaryPath(suffix: string): string {
+    const start = this.launch.device.platform === 'devtools' ? 'http://tmp/' : 'wxfile://tmp_';
+    return `${start}${this.temporaryFiles++}.${suffix}`;
+  }
+
+  /** A path in the package may begin with a slash, but not with a dot. */
+  fileAt(path: string): Uint8Array | undefined {
+    const bytes = this.files[path.replace(/^\//, '')];
+    return bytes instanceof Uint8Array ? bytes : undefined;
   }
 
   call(name: string): void {

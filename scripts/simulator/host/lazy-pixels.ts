@@ -6,8 +6,10 @@ export interface TimedLaunch extends Launch {
   readonly isTimed?: boolean | undefined;
 }
 
-export const mayPutOffPixels = ({ steppedFrom, isTimed }: TimedLaunch): boolean =>
-  steppedFrom !== undefined && !isTimed;
+export const alwaysPaints = ({ steppedFrom, paintsEveryFrame }: Launch): boolean =>
+  steppedFrom === undefined || !!paintsEveryFrame;
+
+export const mayPutOffPixels = (launch: TimedLaunch): boolean => !alwaysPaints(launch) && !launch.isTimed;
 
 type Texture = WebGLTexture | null | undefined;
 
@@ -77,13 +79,16 @@ export class LazyPixels {
     if (uploads.size === 0 || gl.isContextLost()) return;
     const bound = gl.getParameter(gl.TEXTURE_BINDING_2D);
     const wasPremultiplying = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
+    const wasFlipping = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
     for (const [texture, upload] of uploads) {
       gl.bindTexture(gl.TEXTURE_2D, texture ?? null);
       upload();
     }
     uploads.clear();
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, wasPremultiplying);
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, wasFlipping);
     gl.bindTexture(gl.TEXTURE_2D, bound);
   }
 }

@@ -5,13 +5,21 @@ const shown = globalThis.parent ?? globalThis;
 export const natives = {
   Blob,
   Date,
+  FontFace,
   ImageBitmap,
   MessageChannel,
   OffscreenCanvas,
+  Path2D,
   TextDecoder,
   TextEncoder,
   URL,
   Worker,
+  atob: atob.bind(globalThis),
+  btoa: btoa.bind(globalThis),
+  /** A frame's screen belongs to the page around it, and takes its fonts from there. */
+  fontSets: globalThis.document
+    ? [document.fonts, shown.document.fonts]
+    : [Reflect.get(globalThis, 'fonts') as FontFaceSet],
   createImageBitmap: createImageBitmap.bind(globalThis),
   now: performance.now.bind(performance),
   requestAnimationFrame: shown.requestAnimationFrame.bind(shown),

@@ -94,7 +94,7 @@ function addCloud(cloud: Remote<CloudServices>): void {
 
 async function launch({ device }: Launch, files: Record<string, Uint8Array>, entry: string): Promise<void> {
   const require = await loadModules(files, device, true);
-  installGlobals({ ...clock.globals(), wx: wx.build() }, device, true);
+  installGlobals({ ...clock.globals(), wx: wx.build() }, device);
   reporter.guard(() => require(entry));
 }
 

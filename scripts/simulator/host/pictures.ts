@@ -32,8 +32,26 @@ export function stillOf(picture: unknown): Still | undefined {
   return { width: drawable.width, height: drawable.height, pixels: () => drawable };
 }
 
-export const decodeImage = (bytes: Uint8Array): Promise<ImageBitmap> =>
-  natives.createImageBitmap(new natives.Blob([bytes as BlobPart]), { premultiplyAlpha: 'premultiply' });
+/** The same picture with its alpha not multiplied in, which cannot be undone without loss. */
+const straightTwins = new WeakMap<Drawable, ImageBitmap>();
+
+export async function decodeImage(bytes: Uint8Array, keepsStraightAlpha = false): Promise<ImageBitmap> {
+  const blob = new natives.Blob([bytes as BlobPart]);
+  const bitmap = await natives.createImageBitmap(blob, { premultiplyAlpha: 'premultiply' });
+  if (keepsStraightAlpha)
+    straightTwins.set(bitmap, await natives.createImageBitmap(blob, { premultiplyAlpha: 'none' }));
+  return bitmap;
+}
+
+/** The browser ignores WebGL's unpacking flags for a bitmap, and obeys them for a canvas. A phone always obeys them. */
+export function forUpload(picture: Drawable, isPremultiplied: boolean, isFlipped: boolean): Drawable {
+  if (!(picture instanceof natives.ImageBitmap)) return picture;
+  const ready = isPremultiplied ? picture : straightTwins.get(picture);
+  if (ready && !isFlipped) return ready;
+  const canvas = new natives.OffscreenCanvas(picture.width, picture.height);
+  openPen(canvas).drawImage(picture, 0, 0);
+  return canvas;
+}
 
 /** `fetch` gives the picture, rejects, or gives undefined for an image that never answers. */
 export function createImage(
@@ -42,6 +60,7 @@ export function createImage(
   delayMs: () => number = () => 0,
 ): WechatMinigame.Image {
   let src = '';
+  let requests = 0;
   let loaded: Drawable | undefined;
   const image = {
     width: 0,
@@ -53,13 +72,27 @@ export function createImage(
     },
     set src(path: string) {
       src = path;
+      const request = ++requests;
+      const unlessReplaced = (action: () => void) => (): void => {
+        if (request === requests) action();
+      };
+      if (!path) return;
       const arrive = (drawable: Drawable): void => {
         loaded = drawable;
         Object.assign(image, { width: drawable.width, height: drawable.height }).onload?.();
       };
       clock.track(fetch(path)).then(
-        (drawable) => drawable && clock.after(delayMs(), () => arrive(drawable)),
-        () => clock.after(0, () => image.onerror?.({ errMsg: `cannot load ${path}` })),
+        (drawable) =>
+          drawable &&
+          clock.after(
+            delayMs(),
+            unlessReplaced(() => arrive(drawable)),
+          ),
+        () =>
+          clock.after(
+            0,
+            unlessReplaced(() => image.onerror?.({ errMsg: `cannot load ${path}` })),
+          ),
       );
     },
   };
@@ -68,7 +101,9 @@ export function createImage(
 }
 
 /** A phone's 2D context has none of these. */
-const NEWER_2D = ['roundRect', 'ellipse', 'reset', 'filter', 'direction', 'letterSpacing', 'canvas'];
+const NEWER_2D = ['roundRect', 'ellipse', 'reset', 'filter', 'direction', 'letterSpacing', 'canvas', 'isPointInPath'];
+/** WeChat documents that on a phone these give a wrong picture, and no error. */
+const BROKEN_BLEND_MODES = ['source-in', 'source-out', 'destination-atop', 'lighter', 'copy'];
 
 type Pen = OffscreenCanvasRenderingContext2D;
 
@@ -81,20 +116,26 @@ interface PenWatcher {
   call(name: string, args: unknown[]): void;
 }
 
-export function wrapPen(pen: Pen, watcher?: PenWatcher): object {
+export function wrapPen(pen: Pen, watcher?: PenWatcher, hasFewBlendModes = false): object {
   return new Proxy(
     {},
     {
-      set(_, name: string, value: unknown): boolean {
+      set(own, name: string, value: unknown): boolean {
+        if (NEWER_2D.includes(name) || !(name in pen)) return Reflect.set(own, name, value);
+        const isBroken =
+          hasFewBlendModes && name === 'globalCompositeOperation' && BROKEN_BLEND_MODES.includes(value as string);
         watcher?.set(name, value);
-        return Reflect.set(pen, name, value);
+        return Reflect.set(pen, name, isBroken ? 'source-over' : value);
       },
-      get(_, name: string): unknown {
-        const member = NEWER_2D.includes(name) ? undefined : Reflect.get(pen, name);
+      has: (own, name: string): boolean => name in own || (name in pen && !NEWER_2D.includes(name)),
+      get(own, name: string): unknown {
+        if (NEWER_2D.includes(name) || !(name in pen)) return Reflect.get(own, name);
+        const member = Reflect.get(pen, name);
         if (typeof member !== 'function') return member;
         if (name === 'measureText') return (text: string) => ({ width: pen.measureText(text).width });
         return (...args: unknown[]) => {
-          const result = member.apply(pen, name === 'drawImage' ? [reveal(args[0]), ...args.slice(1)] : args);
+          const takesPicture = name === 'drawImage' || name === 'createPattern';
+          const result = member.apply(pen, takesPicture ? [reveal(args[0]), ...args.slice(1)] : args);
           watcher?.call(name, args);
           return result;
         };
@@ -103,4 +144,5 @@ export function wrapPen(pen: Pen, watcher?: PenWatcher): object {
   );
 }
 
-export const wrapContext2d = (canvas: OffscreenCanvas): object => wrapPen(openPen(canvas));
+export const wrapContext2d = (canvas: OffscreenCanvas, hasFewBlendModes = false): object =>
+  wrapPen(openPen(canvas), undefined, hasFewBlendModes);

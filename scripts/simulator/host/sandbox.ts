@@ -17,14 +17,6 @@ const LATER_FUNCTIONS: [object, string[]][] = [
   [Object, ['fromEntries', 'hasOwn']],
   [Promise, ['allSettled', 'any']],
 ];
-const READ_ONLY_IN_DEVTOOLS = [
-  'navigator',
-  'performance',
-  'Intl',
-  'Image',
-  'HTMLCanvasElement',
-  'WebGLRenderingContext',
-];
 
 type Factory = (require: (path: string) => unknown, module: { exports: unknown }, exports: unknown) => void;
 declare const importScripts: (url: string) => void;
@@ -63,7 +55,8 @@ export async function loadModules(
     const base = new natives.URL(request, `file:///${parent}`).pathname.slice(1);
     const path = factories.has(base) ? base : `${base}.js`;
     const factory = factories.get(path);
-    if (!factory) throw new Error(`module '${path}' is not defined`);
+    // A subpackage's files are taken away until it is loaded.
+    if (!factory || !files[path]) throw new Error(`module '${path}' is not defined`);
     let module = modules.get(path);
     if (!module) {
       module = { exports: {} };
@@ -91,14 +84,13 @@ function stripToPhone(device: Device): void {
 
 const EventTargetPrototype = EventTarget.prototype;
 
-/** Leaves the realm with a device's globals and no others. */
-export function installGlobals(globals: Record<string, unknown>, device: Device, isWorker: boolean): void {
-  if (isWorker) stripToPhone(device);
-  else
-    for (const name of READ_ONLY_IN_DEVTOOLS)
-      Object.defineProperty(globalThis, name, { value: Reflect.get(globalThis, name), writable: false });
-  for (const [name, value] of Object.entries({ ...globals, GameGlobal: globalThis })) {
-    Object.defineProperty(globalThis, name, { value, writable: isWorker, configurable: true });
+/** Leaves the realm with a device's globals and no others. A frame gives the `window` that the game is to see. */
+export function installGlobals(globals: Record<string, unknown>, device: Device, window?: object): void {
+  const real = globalThis;
+  if (!window) stripToPhone(device);
+  const selves = window ? { GameGlobal: window, globalThis: window, self: window } : { GameGlobal: real };
+  for (const [name, value] of Object.entries({ ...globals, ...selves })) {
+    Object.defineProperty(real, name, { value, writable: !window, configurable: true });
   }
 }
 

@@ -12,6 +12,11 @@ type Success<Name extends CallName> = Argument<Name> extends { success?: infer C
 /** The simulator fills in the fields that games use, under their official names and types. */
 type Some<T> = T extends Callable | unknown[] ? T : T extends object ? { [Key in keyof T]?: Some<T[Key]> } : T;
 
+type Answerer<Name extends CallName> = (
+  options: Argument<Name>,
+) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>;
+type Callbacks = Partial<Record<'success' | 'fail' | 'complete', Callable>>;
+
 /** Thrown by an asynchronous call's implementation, to fail as WeChat would. */
 export class Refused extends Error {
   constructor(
@@ -34,6 +39,7 @@ export interface Reporter {
 /** Builds a strict `wx`, typed against the official typings. */
 export class WxBuilder {
   listenerCount = 0;
+  env: Wx['env'] | undefined;
   private readonly calls = new Map<string, Callable>();
 
   constructor(
@@ -44,6 +50,11 @@ export class WxBuilder {
 
   has(fault: Fault): boolean {
     return this.troubles.faults?.includes(fault) ?? false;
+  }
+
+  /** A call as it has been defined so far, for a part that adds to it. */
+  defined<Name extends CallName>(name: Name): Wx[Name] | undefined {
+    return this.calls.get(name) as Wx[Name] | undefined;
   }
 
   sync<Name extends CallName>(
@@ -57,41 +68,72 @@ export class WxBuilder {
     });
   }
 
-  async<Name extends CallName>(
-    name: Name,
-    implementation: (
-      options: Argument<Name>,
-    ) => Some<Success<Name>> | undefined | Promise<Some<Success<Name>> | undefined>,
-  ): void {
-    this.calls.set(name, (options: Argument<Name> & Partial<Record<'success' | 'fail' | 'complete', Callable>>) => {
-      this.reporter.call(name);
-      if (typeof options?.fail !== 'function') this.reporter.problem(`wx.${name} was called without a fail callback`);
-      const answer = (callback: Callable | undefined, result: object): void =>
-        void this.clock.after(0, () => {
-          callback?.(result);
-          options?.complete?.(result);
-        });
-      (async (): Promise<unknown> => {
-        if (this.troubles.failing?.includes(name)) throw new Refused('system error');
-        return implementation(options);
-      })().then(
-        (result) => answer(options?.success, { ...(result as object), errMsg: `${name}:ok` }),
-        (error: Error) => {
-          if (!(error instanceof Refused)) this.reporter.problem(`wx.${name}: ${error.message}`);
-          const { errno, errCode } = error as Refused;
-          answer(options?.fail, { errMsg: `${name}:fail ${error.message}`, errno, errCode });
-        },
-      );
+  async<Name extends CallName>(name: Name, implementation: Answerer<Name>): void {
+    this.calls.set(name, (options: Argument<Name> & Callbacks) => {
+      this.answer(name, options, () => implementation(options));
     });
   }
 
-  /** Defines an `on...` call, and returns the way to send its event. That gives back what the last listener returned. */
-  event<Name extends CallName & `on${string}`>(name: Name): (event?: Some<FirstOf<Argument<Name>>>) => unknown {
-    const listeners: Callable[] = [];
-    this.sync<CallName>(name, (...[listener]: unknown[]) => {
-      this.listenerCount++;
-      listeners.push(listener as Callable);
+  /** An asynchronous call that returns a task. Its bytes all come at once, so it never reports progress. */
+  task<Name extends CallName>(name: Name, implementation: Answerer<Name>): void {
+    this.calls.set(name, (options: Argument<Name> & Callbacks) => {
+      const abort = this.answer(name, options, () => implementation(options));
+      return { ...(name !== 'loadSubpackage' && { abort }), onProgressUpdate: (): void => undefined };
     });
+  }
+
+  /** Calls back later with what the work gives or throws. Returns the way to abort the call. */
+  answer(name: string, options: Callbacks | undefined, work: () => unknown): () => void {
+    this.reporter.call(name);
+    if (typeof options?.fail !== 'function') this.reporter.problem(`wx.${name} was called without a fail callback`);
+    let isAborted = false;
+    const answer = (callback: Callable | undefined, outcome: object): void =>
+      void this.clock.after(0, () => {
+        const result = isAborted ? { errMsg: `${name}:fail abort` } : outcome;
+        (isAborted ? options?.fail : callback)?.(result);
+        options?.complete?.(result);
+      });
+    (async (): Promise<unknown> => {
+      if (this.troubles.failing?.includes(name)) throw new Refused('system error');
+      return work();
+    })().then(
+      (result) => answer(options?.success, { ...(result as object), errMsg: `${name}:ok` }),
+      (error: Error) => {
+        if (!(error instanceof Refused)) this.reporter.problem(`wx.${name}: ${error.message}`);
+        const { errno, errCode } = error as Refused;
+        answer(options?.fail, { errMsg: `${name}:fail ${error.message}`, errno, errCode });
+      },
+    );
+    return (): void => {
+      isAborted = true;
+    };
+  }
+
+  /** A synchronous method of an object that `wx` gave out. */
+  attempt<Result>(name: string, work: () => Result): Result {
+    this.reporter.call(name);
+    try {
+      if (this.troubles.failing?.includes(name)) throw new Refused('system error');
+      return work();
+    } catch (error) {
+      throw new Error(`${name}:fail ${(error as Error).message}`);
+    }
+  }
+
+  /**
+   * Defines an `on...` call and its `off...` twin, and returns the way to send the event. That gives back what the last
+   * listener returned.
+   */
+  event<Name extends CallName & `on${string}`>(name: Name): (event?: Some<FirstOf<Argument<Name>>>) => unknown {
+    let listeners: Callable[] = [];
+    const replace = (next: Callable[]): void => {
+      this.listenerCount += next.length - listeners.length;
+      listeners = next;
+    };
+    this.sync<CallName>(name, (...[listener]: unknown[]) => replace([...listeners, listener as Callable]));
+    this.sync(name.replace('on', 'off') as CallName, (...[listener]: unknown[]) =>
+      replace(listener ? listeners.filter((each) => each !== listener) : []),
+    );
     return (event) => {
       let returned: unknown;
       for (const listener of listeners) this.reporter.guard(() => (returned = listener(event)));
@@ -110,8 +152,10 @@ export class WxBuilder {
       throw new Error(`wx.${name} is not implemented here`);
     };
     return new Proxy({} as Wx, {
-      get: (_, name) =>
-        typeof name !== 'string' || isRemoved(name) ? undefined : (this.calls.get(name) ?? unimplemented(name)),
+      get: (_, name): unknown => {
+        if (typeof name !== 'string' || isRemoved(name)) return undefined;
+        return name === 'env' ? this.env : (this.calls.get(name) ?? unimplemented(name));
+      },
     });
   }
 }

@@ -1,6 +1,7 @@
 // The entry of the bare page that tests drive. It shows nothing, and keeps what a person would have seen.
 
 import { parse, stringify } from 'devalue';
+import type { Shape } from '../devices';
 import type { TimedLaunch } from '../host/lazy-pixels';
 import type { Card, CloudUser, Dialog, Memory, RealmCommands } from '../protocol';
 import { Cloud } from './cloud';
@@ -26,7 +27,7 @@ const phones = new Map<string, OpenPhone>();
 const phoneOf = (player: string): OpenPhone => phones.get(player) as OpenPhone;
 
 const bridge = {
-  async start(player: string, launch: TimedLaunch): Promise<void> {
+  async start(player: string, launch: TimedLaunch): Promise<Shape> {
     phones.get(player)?.close();
     const seen: HostShows = { memory: launch.memory, dialogs: [], spinner: undefined, cards: [], restarts: 0 };
     const answers: OpenPhone['answers'] = [];
@@ -51,6 +52,7 @@ const bridge = {
       },
     });
     phones.set(player, { ...phone, seen, answers });
+    return phone.shape;
   },
 
   command: (player: string, name: keyof RealmCommands, args: unknown[]): Promise<unknown> =>

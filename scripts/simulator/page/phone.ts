@@ -1,3 +1,5 @@
+import type { Shape } from '../devices';
+import { heldFor, readGameConfig } from '../game-config';
 import type { Card, Entrance, Launch, PageServices, RealmCommands } from '../protocol';
 import { connect, type Remote } from '../rpc';
 import type { Cloud } from './cloud';
@@ -13,7 +15,7 @@ export async function fetchPackage(): Promise<PackageFiles> {
   const paths: string[] = await (await fetch('/files')).json();
   const read = async (path: string): Promise<[string, Uint8Array]> => [
     path,
-    new Uint8Array(await (await fetch(`/dist/${path}`)).arrayBuffer()),
+    new Uint8Array(await (await fetch(`/dist/${path.split('/').map(encodeURIComponent).join('/')}`)).arrayBuffer()),
   ];
   return Object.fromEntries(await Promise.all(paths.map(read)));
 }
@@ -42,6 +44,7 @@ export const decodeSound = (bytes: Uint8Array | undefined): Promise<AudioBuffer>
 
 export interface Phone {
   readonly realm: Remote<RealmCommands>;
+  readonly shape: Shape;
   close(): void;
 }
 
@@ -52,7 +55,7 @@ export async function startPhone(
   { files, cloud, holder, canvas }: { files: PackageFiles; cloud: Cloud; holder: Holder; canvas?: HTMLCanvasElement },
 ): Promise<Phone> {
   const { port1, port2 } = new MessageChannel();
-  const device = await withPossibleRealm(launch.device);
+  const device = await withPossibleRealm(heldFor(launch.device, readGameConfig(files)));
   const { screen, close } = await openRealm(device.realm, port2, canvas);
   const realm = connect<RealmCommands, PageServices>(port1, {
     ...holder,
@@ -65,6 +68,7 @@ export async function startPhone(
   cloud.rooms.listeners.set(player, (msg) => void realm.happen({ type: 'broadcast', msg }));
   return {
     realm,
+    shape: device,
     close(): void {
       cloud.rooms.listeners.delete(player);
       close();

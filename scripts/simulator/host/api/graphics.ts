@@ -1,13 +1,17 @@
+import { bytesOfDataUrl } from '../encodings';
 import { WatchedGl } from '../gl';
 import type { Host } from '../host';
+import { alwaysPaints } from '../lazy-pixels';
 import { natives } from '../natives';
 import { createImage, decodeImage, hidden, wrapContext2d } from '../pictures';
+import { fetchRemote } from './network';
 
 const SLOW_IMAGE_MS = 6000;
 
 /** Canvases and images. */
 export class Graphics {
   gl: WatchedGl | undefined;
+  isScreen2d = false;
   /** Files still being encoded, by their temporary path. */
   readonly encoding = new Map<string, Promise<unknown>>();
   private hasFailedOnce = false;
@@ -23,6 +27,7 @@ export class Graphics {
     wx.sync('createCanvas', () =>
       this.wrapCanvas(counts.canvases++ === 0 ? screen : new natives.OffscreenCanvas(300, 150)),
     );
+    wx.sync('createPath2D', () => new natives.Path2D());
     wx.sync('createImage', () =>
       createImage(
         clock,
@@ -33,12 +38,11 @@ export class Graphics {
   }
 
   private async fetchImage(src: string): Promise<ImageBitmap | undefined> {
-    const { wx, files } = this.host;
+    const { wx, launch } = this.host;
     if (wx.has('imageSilent')) return undefined;
     const failsNow = wx.has('imageFailsOnce') && !this.hasFailedOnce;
     this.hasFailedOnce ||= failsNow;
-    const bytes = files[src];
-    if (!bytes) this.host.problem(`There is no image "${src}"`);
+    const bytes = this.bytesAt(src);
     if (
       !bytes ||
       failsNow ||
@@ -46,7 +50,16 @@ export class Graphics {
       (wx.has('lateSheetsFail') && !/(first|share)\.png$/.test(src))
     )
       throw new Error('not loaded');
-    return decodeImage(bytes);
+    return decodeImage(bytes, alwaysPaints(launch));
+  }
+
+  private bytesAt(src: string): Uint8Array | undefined {
+    const { host } = this;
+    if (src.startsWith('data:')) return bytesOfDataUrl(src);
+    if (src.startsWith('https:')) return fetchRemote(host, src).bytes;
+    const bytes = host.fileAt(src);
+    if (!bytes && !host.launch.missingImages?.includes(src)) host.problem(`There is no image "${src}"`);
+    return bytes;
   }
 
   private wrapCanvas(real: OffscreenCanvas): Partial<WechatMinigame.Canvas> {
@@ -68,7 +81,7 @@ export class Graphics {
       },
       toTempFilePathSync: (): string => {
         if (host.wx.has('cardFails')) throw new Error('toTempFilePathSync:fail');
-        const path = `wxfile://tmp_${this.encoding.size}.png`;
+        const path = host.newTemporaryPath('png');
         const encode = async (blob: Blob): Promise<unknown> =>
           (host.files[path] = new Uint8Array(await blob.arrayBuffer()));
         this.encoding.set(path, host.clock.track(readable().convertToBlob().then(encode)));
@@ -82,13 +95,23 @@ export class Graphics {
     return canvas;
   }
 
-  private createContext(real: OffscreenCanvas, kind: string, attributes: object | undefined): object | undefined {
-    const { wx } = this.host;
-    if (kind === '2d') return wrapContext2d(real);
+  private createContext(
+    real: OffscreenCanvas,
+    kind: string,
+    attributes: WebGLContextAttributes | undefined,
+  ): object | undefined {
+    const { wx, launch } = this.host;
+    if (kind === '2d') {
+      this.isScreen2d ||= real === this.screen;
+      return wrapContext2d(real, wx.has('few2dBlendModes'));
+    }
     if (kind !== 'webgl' || wx.has('noWebGl') || (real !== this.screen && wx.has('firstCanvasOnly'))) return undefined;
-    const gl = real.getContext('webgl', attributes) as WebGLRenderingContext | null;
+    const gl = real.getContext('webgl', {
+      ...attributes,
+      ...(alwaysPaints(launch) && { preserveDrawingBuffer: true }),
+    }) as WebGLRenderingContext | null;
     if (!gl) return undefined;
-    const watched = new WatchedGl(this.host, gl, this.isShared);
+    const watched = new WatchedGl(this.host, gl, this.isShared, !!attributes?.preserveDrawingBuffer);
     if (real === this.screen) this.gl = watched;
     return watched.context;
   }

@@ -1,5 +1,7 @@
 import { describeError, type Host, note } from '../host';
 
+const USUAL_FPS = 60;
+
 export function addLifecycle(host: Host): void {
   const { wx, clock, launch, page } = host;
   const show = wx.event('onShow');
@@ -18,6 +20,16 @@ export function addLifecycle(host: Host): void {
   wx.sync('getPerformance', () => ({ now: () => (123_456 + clock.now()) * perUnit }));
   let frames = 0;
   clock.frameGates.push(() => !wx.has('unevenFrames') || ++frames % 4 !== 0);
+  let preferredFps = USUAL_FPS;
+  let owed = 0;
+  wx.sync('setPreferredFramesPerSecond', (fps) => {
+    if (fps >= 1 && fps <= USUAL_FPS) preferredFps = fps;
+    else host.problem(`wx.setPreferredFramesPerSecond takes 1 to ${USUAL_FPS}, not ${fps}`);
+  });
+  clock.frameGates.push(() => {
+    owed = (owed % USUAL_FPS) + preferredFps;
+    return owed >= USUAL_FPS;
+  });
   if (wx.has('wrongImul')) Math.imul = (a: number, b: number): number => (a * b) | 0;
   wx.sync('triggerGC', () => undefined);
   wx.sync('getRealtimeLogManager', () => ({ error: (...args: unknown[]) => note(host.realtimeLog, args.join(' ')) }));

@@ -11,12 +11,24 @@ export function addWindow(host: Host): void {
 
   function windowInfo(): Partial<WechatMinigame.WindowInfo> {
     const isWrong = wx.has('lateWindow') && clock.time < WRONG_FOR_MS;
-    const { width, height, pixelRatio, insetTop, insetBottom } = isWrong
-      ? { ...shape, height: shape.height - 120, insetTop: 0 }
-      : shape;
+    const {
+      width,
+      height,
+      pixelRatio,
+      insetTop,
+      insetBottom,
+      insetSides = 0,
+    } = isWrong ? { ...shape, height: shape.height - 120, insetTop: 0 } : shape;
     const excess = wx.has('hugeSafeArea') ? 300 : 0;
-    const [right, bottom] = [width + excess, height - insetBottom + excess];
-    const safeArea = { left: 0, top: insetTop, right, bottom, width: right, height: bottom - insetTop };
+    const [right, bottom] = [width - insetSides + excess, height - insetBottom + excess];
+    const safeArea = {
+      left: insetSides,
+      top: insetTop,
+      right,
+      bottom,
+      width: right - insetSides,
+      height: bottom - insetTop,
+    };
     return {
       pixelRatio,
       windowWidth: width,
@@ -32,11 +44,13 @@ export function addWindow(host: Host): void {
 
   wx.sync('getWindowInfo', windowInfo);
   wx.sync('getAppBaseInfo', () => ({ language: launch.language, version: 'simulated', SDKVersion: 'simulated' }));
-  wx.sync('getDeviceInfo', () => ({ model: launch.device.name, system: launch.device.platform }));
+  const { name: model, platform } = launch.device;
+  const deviceInfo = { model, platform, system: platform };
+  wx.sync('getDeviceInfo', () => ({ ...deviceInfo }));
   wx.sync('getSystemInfoSync', () => {
     if (++systemInfoCalls > MOST_SYSTEM_INFO_CALLS)
       host.problem("WeChat's audit flags more than three getSystemInfo calls");
-    return { ...windowInfo(), language: launch.language };
+    return { ...windowInfo(), ...deviceInfo, language: launch.language };
   });
   wx.sync('getMenuButtonBoundingClientRect', () => {
     if (wx.has('capsuleThrows')) throw new Error('getMenuButtonBoundingClientRect:fail');
