@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { buildPackage } from './build/build';
 import { passAppidToDevTools } from './build/private-config';
-import { runCommand } from './lib/cli.mjs';
+import { runCommand, UserError } from './lib/cli.mjs';
 import { DIST, GENERATED, ROOT } from './lib/paths.mjs';
 import { readToolArguments } from './lib/tool-arguments';
 import { changesIn, whenever } from './lib/watch';
 import { buildPageFrame, buildPageRules } from './simulator/build-page';
+import { PACKAGE_OPTION, PACKAGE_USAGE, playPackage } from './simulator/play-package';
 import { SERVE_OPTIONS, SERVE_USAGE, serveForPerson } from './simulator/serve-for-person';
 
 const USAGE = `
@@ -17,6 +18,7 @@ Builds a development package, plays it in the simulator, and rebuilds it on ever
 
 ${SERVE_USAGE}
   --dist          build into dist/, for WeChat DevTools
+${PACKAGE_USAGE}
 `;
 
 const DIST_WARNING =
@@ -39,7 +41,13 @@ async function build(folder: string): Promise<string | undefined> {
 }
 
 await runCommand(async () => {
-  const { values } = readToolArguments(USAGE, { ...SERVE_OPTIONS, dist: { type: 'boolean' } });
+  const { values } = readToolArguments(USAGE, { ...SERVE_OPTIONS, ...PACKAGE_OPTION, dist: { type: 'boolean' } });
+  if (values.package !== undefined) {
+    if (values.dist) throw new UserError('--package builds nothing, so it cannot go with --dist.');
+    await buildPageFrame();
+    // npm runs a script in the project's folder, wherever it was typed.
+    return playPackage(resolve(process.env.INIT_CWD ?? '', values.package), values);
+  }
   const folder = values.dist ? DIST : join(GENERATED, 'playing');
   // Before the first build, so that a change during it is not missed.
   const hasChanged = changesIn(SOURCES.map((source) => join(ROOT, source)));

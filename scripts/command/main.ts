@@ -7,6 +7,7 @@ import { passAppidToDevTools } from '../build/private-config';
 import { readArguments, runCommand, UserError } from '../lib/cli.mjs';
 import { DIST, ROOT } from '../lib/paths.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
+import { PACKAGE_OPTION, PACKAGE_USAGE, playPackage } from '../simulator/play-package';
 import { SERVE_OPTIONS, SERVE_USAGE, serveForPerson } from '../simulator/serve-for-person';
 
 const FIXED = `The game is exported as it was built, named ${gameTitle()}. This command cannot change the name, age rating,
@@ -18,6 +19,7 @@ Usage: tap-bird [options]     play the game in the simulator
        tap-bird export DIR    write a project that WeChat DevTools opens
 
 ${SERVE_USAGE}
+${PACKAGE_USAGE}
 
 ${FIXED}
 `;
@@ -38,9 +40,12 @@ function exportProject(folder: string): void {
 }
 
 await runCommand(async () => {
-  const { values, positionals } = readArguments(USAGE, SERVE_OPTIONS, true);
+  const { values, positionals } = readArguments(USAGE, { ...SERVE_OPTIONS, ...PACKAGE_OPTION }, true);
   const [command, folder, ...rest] = positionals;
-  if (command === undefined) await serveForPerson(DIST, values);
+  if (values.package !== undefined) {
+    if (command !== undefined) throw new UserError(`--package cannot go with "${command}".\n${USAGE}`);
+    await playPackage(values.package, values);
+  } else if (command === undefined) await serveForPerson(DIST, values);
   else if (command === 'export' && folder && rest.length === 0) exportProject(resolve(folder));
   else
     throw new UserError(

@@ -22,18 +22,21 @@ function openBrowser(url: string): void {
     .unref();
 }
 
-export async function serveForPerson(
-  folder: string,
-  options: { port?: string; host?: string; 'no-open'?: boolean },
-): Promise<Simulator> {
+export interface ServeOptions {
+  readonly port?: string;
+  readonly host?: string;
+  readonly 'no-open'?: boolean;
+}
+
+export async function serveForPerson(folder: string, options: ServeOptions, otherGame?: string): Promise<Simulator> {
   const port = options.port === undefined ? USUAL_PORT : wholeNumber('--port', options.port, 0, 65_535);
   const host = options.host || LOOPBACK;
-  const simulator = await serve(folder, port, host).catch((error) => {
+  const simulator = await serve(folder, port, host, otherGame).catch((error) => {
     if (options.port === undefined && error instanceof UserError && error.cause === 'EADDRINUSE')
-      return serve(folder, 0, host);
+      return serve(folder, 0, host, otherGame);
     throw error;
   });
-  console.log(`${gameTitle()} is at ${simulator.url} (Ctrl+C stops it)`);
+  console.log(`${otherGame ?? gameTitle()} is at ${simulator.url} (Ctrl+C stops it)`);
   if (!options['no-open']) openBrowser(simulator.url);
   return simulator;
 }

@@ -33,8 +33,11 @@ function isOwnHost({ headers }: IncomingMessage): boolean {
   return name === 'localhost' || isIP(name) !== 0;
 }
 
-/** Serves the simulator's page and the package in `folder`. A path is served only if it is in one of those two listings. */
-export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<Simulator> {
+/**
+ * Serves the simulator's page and the package in `folder`. A path is served only if it is in one of those two listings.
+ * `otherGame` is the title of a package that is not Tap Bird.
+ */
+export async function serve(folder: string, port = 0, host = LOOPBACK, otherGame?: string): Promise<Simulator> {
   const watchers = new Set<ServerResponse>();
   let lastError = '';
   const tell = (watcher: ServerResponse): void => void watcher.write(`data: ${JSON.stringify(lastError)}\n\n`);
@@ -57,11 +60,13 @@ export async function serve(folder: string, port = 0, host = LOOPBACK): Promise<
       watchers.add(response.on('close', () => watchers.delete(response)));
       if (lastError) tell(response);
     } else if (area === 'simulator' && file === 'index.html') {
-      const title = gameTitle().replace(/[&<]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+      const title = (otherGame ?? gameTitle()).replace(/[&<]/g, (mark) => `&#${mark.charCodeAt(0)};`);
       send(
         200,
         'text/html',
-        readFileSync(join(root, file), 'utf8').replaceAll('{title}', () => title),
+        readFileSync(join(root, file), 'utf8')
+          .replace('{game}', otherGame === undefined ? 'own' : 'other')
+          .replaceAll('{title}', () => title),
       );
     } else if (file) {
       send(200, TYPES[extname(file)] ?? 'application/octet-stream', readFileSync(join(root, file)));

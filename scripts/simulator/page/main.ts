@@ -12,6 +12,8 @@ import { hasWebGlInWorkers } from './realms';
 
 const DAY_MS = 86_400_000;
 
+/** Whether the package is Tap Bird, and not one given with --package. */
+const isOwnGame = document.body.dataset.game === 'own';
 const form = byId<HTMLFormElement>('controls');
 const chosen = (name: string): string => String(new FormData(form).get(name) ?? '');
 const listed = (name: string): string[] =>
@@ -24,6 +26,7 @@ let fromRules: typeof import('./from-rules') | undefined;
 let buildError = '';
 
 const controls: PageControls = {
+  storageName: isOwnGame ? 'tap-bird' : `package ${document.title}`,
   cloud: new Cloud(),
   files: () => files,
   settings: () => ({
@@ -69,25 +72,35 @@ function queryOf(scene: SceneName): string {
   }
 }
 
-function relaunch(): void {
-  if (!fromRules || !files['game.js']) return;
-  const isDevelopment = new TextDecoder().decode(files['game.js'].subarray(0, 80)).includes('development build');
+/** Applies Tap Bird's own controls, and returns the launch query that they ask for. */
+function applyOwnControls(script: Uint8Array): string {
+  const isDevelopment = new TextDecoder().decode(script.subarray(0, 80)).includes('development build');
   byId<HTMLFieldSetElement>('development').disabled = !isDevelopment;
-  controls.problem('');
-  controls.cloud.others = fromRules.madeUpFriends(Number(chosen('friends')), Date.now());
+  controls.cloud.others = fromRules?.madeUpFriends(Number(chosen('friends')), Date.now()) ?? [];
   const scene = isDevelopment ? queryOf(chosen('scene') as SceneName) : '';
-  first.launch({ scene: 1001, query: parseQuery(`${scene}${chosen('hitboxes') && '&hitboxes=1'}`) });
+  return `${scene}${chosen('hitboxes') && '&hitboxes=1'}`;
+}
+
+function relaunch(): void {
+  const script = files['game.js'];
+  if (!script) return;
+  controls.problem('');
+  first.launch({ scene: 1001, query: parseQuery(isOwnGame ? applyOwnControls(script) : chosen('query')) });
   if (second.isOn) second.launch();
 }
 
-/** Takes the newest build, with the scenes and the friends that its rules give. */
+/** Takes the scenes and the friends that the newest build's rules give. */
+async function loadRules(): Promise<void> {
+  const fresh = `/simulator/from-rules.js?${Date.now()}`;
+  fromRules = await import(fresh);
+  const names = Object.keys(fromRules?.SCENES ?? {});
+  const menu = byId<HTMLSelectElement>('scene');
+  if (menu.length === 0) menu.append(...names.map((value) => element('option', { value }, value)));
+}
+
 async function loadBuild(): Promise<void> {
   try {
-    const fresh = `/simulator/from-rules.js?${Date.now()}`;
-    [files, fromRules] = await Promise.all([fetchPackage(), import(fresh)]);
-    const names = Object.keys(fromRules?.SCENES ?? {});
-    const menu = byId<HTMLSelectElement>('scene');
-    if (menu.length === 0) menu.append(...names.map((value) => element('option', { value }, value)));
+    [files] = await Promise.all([fetchPackage(), isOwnGame && loadRules()]);
     relaunch();
   } catch (error) {
     controls.problem(`The build cannot be loaded. ${error}`);
@@ -95,6 +108,8 @@ async function loadBuild(): Promise<void> {
 }
 
 function fillControls(): void {
+  byId<HTMLInputElement>('query').value = location.search.slice(1);
+  for (const control of document.querySelectorAll(`[data-for=${isOwnGame ? 'other' : 'own'}]`)) control.remove();
   byId('device').append(
     ...Object.entries(DEVICES).map(([value, { name, width, height }]) =>
       element('option', { value }, `${name}, ${width} × ${height}`),
@@ -141,7 +156,7 @@ function listen(): void {
   form.onsubmit = (event): void => event.preventDefault();
   form.onchange = ({ target }): void => {
     (target as HTMLElement).blur();
-    if (target === byId('level')) void openLevelFile(target as HTMLInputElement);
+    if ((target as HTMLElement).id === 'level') void openLevelFile(target as HTMLInputElement);
     else relaunch();
   };
   for (const view of [first, second]) view.root.addEventListener('pointerdown', () => activate(view));
@@ -151,7 +166,11 @@ function listen(): void {
   ] as const) {
     addEventListener(type, (event) => {
       if (event.target instanceof HTMLInputElement) return;
-      if (event.code === 'Escape') active.escape(phase);
+      if (!isOwnGame && event.code !== 'Space') {
+        active.key(phase, event.code);
+        return;
+      }
+      if (event.code === 'Escape') active.key(phase, event.code);
       // A key for each hand lets one person fly both phones of a live race.
       const view = { Space: active, KeyF: first, KeyJ: second }[event.code];
       if (!view?.isOn || event.ctrlKey || event.metaKey) return;

@@ -1,4 +1,5 @@
 import { capsuleOf, type Shape } from '../devices';
+import { heldFor, readGameConfig } from '../game-config';
 import type { Card, Entrance, Happening, Launch, Memory } from '../protocol';
 import type { Cloud } from './cloud';
 import { element } from './dom';
@@ -7,6 +8,8 @@ import { type PackageFiles, type Phone, startPhone } from './phone';
 import { showCard, showDialog, showPopup } from './popups';
 
 export interface PageControls {
+  /** Keeps one game's storage apart from another's. */
+  readonly storageName: string;
   readonly cloud: Cloud;
   files(): PackageFiles;
   /** The launch that the page's controls describe. */
@@ -46,7 +49,7 @@ export class PhoneView {
   }
 
   private get memoryKey(): string {
-    return `tap-bird ${this.player}`;
+    return `${this.controls.storageName} ${this.player}`;
   }
 
   launch(entrance: Entrance = PLAIN_LAUNCH): void {
@@ -75,8 +78,8 @@ export class PhoneView {
       this.happen({ type: 'touch', phase: phase === 'Down' ? 'Start' : 'End', id: 99, x: width / 2, y: height * 0.6 });
   }
 
-  escape(phase: 'Down' | 'Up'): void {
-    if (this.isPc) this.happen({ type: 'key', phase, code: 'Escape' });
+  key(phase: 'Down' | 'Up', code: string): void {
+    if (this.isPc) this.happen({ type: 'key', phase, code });
   }
 
   private async start(entrance: Entrance): Promise<void> {
@@ -84,8 +87,8 @@ export class PhoneView {
     const settings = controls.settings();
     // The page shows a phone far smaller than its own pixels, and drawing them all would only slow it.
     const pixelRatio = Math.min(settings.device.pixelRatio, Math.max(1.5, devicePixelRatio));
-    const device = { ...settings.device, pixelRatio };
     const files = controls.files();
+    const device = heldFor({ ...settings.device, pixelRatio }, readGameConfig(files));
     this.phone?.close();
     this.loudspeaker?.close();
     const loudspeaker = new Loudspeaker(files);
@@ -131,18 +134,25 @@ export class PhoneView {
 
   private createCanvas(): HTMLCanvasElement {
     const canvas = element('canvas');
+    let button = 0;
     for (const [type, phase] of Object.entries(PHASES) as [
       keyof typeof PHASES,
       (typeof PHASES)[keyof typeof PHASES],
     ][]) {
       canvas.addEventListener(type, (event) => {
         const { pointerId } = event;
-        if (phase === 'Start') canvas.setPointerCapture(pointerId);
-        else if (!canvas.hasPointerCapture(pointerId)) return;
+        if (phase === 'Start') {
+          canvas.setPointerCapture(pointerId);
+          button = this.isPc ? event.button : 0;
+        } else if (!canvas.hasPointerCapture(pointerId)) {
+          if (phase === 'Move' && this.isPc) this.happen({ type: 'hover', ...this.pointOn(canvas, event) });
+          return;
+        }
         this.loudspeaker?.unlock();
-        this.happen({ type: 'touch', phase, id: pointerId, ...this.pointOn(canvas, event) });
+        this.happen({ type: 'touch', phase, id: pointerId, button, ...this.pointOn(canvas, event) });
       });
     }
+    canvas.oncontextmenu = (): boolean => !this.isPc;
     canvas.onwheel = (event): void => {
       if (!this.isPc) return;
       event.preventDefault();
