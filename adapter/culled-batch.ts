@@ -1,6 +1,6 @@
 import { Batch, type Buffer, type Container, DefaultBatcher, Matrix, type WebGLRenderer } from 'pixi.js';
-import { TEXTURE_UNITS } from './gl-facade';
 import { QuadPacker, WORDS_PER_QUAD } from './quad-packer';
+import { TEXTURE_UNITS } from './sprite-gl';
 
 const INDICES_PER_QUAD = 6;
 

@@ -1,8 +1,5 @@
 import { emulateVertexArrays } from './vertex-arrays';
 
-/** Three sheets and the friends' canvas. Pixi writes a shader branch for each unit that it is told of. */
-export const TEXTURE_UNITS = 4;
-
 /** The least that GLSL allows `highp`. */
 const HIGHP_BITS = 16;
 
@@ -16,8 +13,8 @@ function compilesHighp(gl: WebGLRenderingContext): boolean {
   return compiles;
 }
 
-/** What Pixi gets in place of the host's context. Pixi adds methods to it, and iOS has sealed the real one. */
-export function createGlFacade(gl: WebGLRenderingContext): WebGLRenderingContext {
+/** A context that has `calls` in place of the same calls of `gl`, and is `gl` in all else. */
+export function overrideGl(gl: WebGLRenderingContext, calls: object): WebGLRenderingContext {
   // The proxy copies each member onto the facade when it is first used, so later calls do not pay for a proxy.
   const copier = new Proxy(
     {},
@@ -30,21 +27,31 @@ export function createGlFacade(gl: WebGLRenderingContext): WebGLRenderingContext
       },
     },
   );
+  return Object.assign(Object.create(copier), calls);
+}
 
+/** What Pixi gets in place of the host's context. Pixi adds methods to it, and iOS has sealed the real one. */
+export function createGlFacade(gl: WebGLRenderingContext): WebGLRenderingContext {
   const { extension, ...vertexArrayCalls } = emulateVertexArrays(gl);
-  return Object.assign(Object.create(copier), vertexArrayCalls, {
-    // Sprites need no extension, and asking for Pixi's twenty slows the launch.
-    getExtension(name: string): unknown {
-      if (name === 'OES_vertex_array_object') return extension;
-      return name === 'OES_element_index_uint' ? gl.getExtension(name) : null;
-    },
-    getParameter: (name: number): unknown =>
-      name === gl.MAX_TEXTURE_IMAGE_UNITS ? TEXTURE_UNITS : gl.getParameter(name),
+  return overrideGl(gl, {
+    ...vertexArrayCalls,
+    getExtension: (name: string): unknown => (name === 'OES_vertex_array_object' ? extension : gl.getExtension(name)),
     // Pixi throws on no answer, and falls back to `mediump` on a wrong one, so the compiler has the last word.
     getShaderPrecisionFormat: (shader: number, kind: number): { precision: number } => ({
       precision: gl.getShaderPrecisionFormat?.(shader, kind)?.precision || (compilesHighp(gl) ? HIGHP_BITS : 0),
     }),
-    // Pixi asks only to warn about the stencil buffer, which we do not use and Android misreports.
-    getContextAttributes: (): null => null,
   });
+}
+
+/** WebGL 1 only: iOS has handed out a fake `webgl2`. */
+export function openWebGl(
+  canvas: WechatMinigame.Canvas,
+  attributes: WebGLContextAttributes,
+): WebGLRenderingContext | null {
+  try {
+    return canvas.getContext('webgl', attributes) ?? null;
+  } catch {
+    // Some hosts throw where others return null.
+    return null;
+  }
 }

@@ -7,8 +7,8 @@ import {
   UPDATE_COLOR,
   UPDATE_TRANSFORM,
 } from 'pixi.js';
-import { TEXTURE_UNITS } from './gl-facade';
 import { Gradient } from './gradient';
+import { TEXTURE_UNITS } from './sprite-gl';
 import { unbatchableError, whyUnbatchable } from './unbatchable';
 
 /** As in Pixi's `BatchGeometry`: four corners, each with x, y, u, v, its colour and its texture unit. */

@@ -1,7 +1,7 @@
 type PointerArguments = Parameters<WebGLRenderingContext['vertexAttribPointer']>;
 
 /** What a vertex array remembers. */
-interface VertexArray {
+export interface VertexArray {
   indices: WebGLBuffer | null;
   attributes: Map<number, { buffer: WebGLBuffer | null; pointer: PointerArguments }>;
 }
@@ -10,7 +10,7 @@ type Emulation = Pick<WebGLRenderingContext, 'bindBuffer' | 'vertexAttribPointer
 
 /**
  * Pixi throws without OES_vertex_array_object, which some phones lack and others get wrong. So every phone
- * gets this stand-in. It costs nothing in play: the game draws from one array, which Pixi binds once.
+ * gets this stand-in. It costs a few calls each time that Pixi changes arrays.
  */
 export function emulateVertexArrays(gl: WebGLRenderingContext): Emulation {
   let bound: VertexArray | null = null;

@@ -11,23 +11,15 @@ import {
   Ticker,
   WebGLRenderer,
 } from 'pixi.js';
+import { ContextProbe } from './context-probe';
 import { CulledBatch } from './culled-batch';
-import { createGlFacade } from './gl-facade';
+import { openWebGl } from './gl-facade';
+import { createSpriteGl } from './sprite-gl';
 
 export class NoWebGlError extends Error {}
 
-/** WebGL 1 only: iOS has handed out a fake `webgl2`. */
-function openScreen(canvas: WechatMinigame.Canvas): WebGLRenderingContext {
-  // The buffer is preserved because a screen that stands still skips frames.
-  const attributes = { alpha: false, antialias: false, depth: false, stencil: false, preserveDrawingBuffer: true };
-  try {
-    const gl = canvas.getContext('webgl', attributes);
-    if (gl) return gl;
-  } catch {
-    // Some hosts throw where others return null.
-  }
-  throw new NoWebGlError();
-}
+/** The buffer is preserved because a screen that stands still skips frames. */
+const ATTRIBUTES = { alpha: false, antialias: false, depth: false, stencil: false, preserveDrawingBuffer: true };
 
 /** The screen as Pixi expects a canvas: it listens for events that WeChat never sends. */
 function asPixiCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext): ICanvas {
@@ -41,8 +33,7 @@ function asPixiCanvas(canvas: WechatMinigame.Canvas, gl: WebGLRenderingContext):
 /** Pixi's Application on WeChat's screen canvas. */
 export class WxApplication extends Application<WebGLRenderer> {
   private hostGl!: WebGLRenderingContext;
-  /** An object made in the present context. A restored context no longer knows it. */
-  private probeBuffer: WebGLBuffer | null = null;
+  private probe!: ContextProbe;
 
   /** Kept from frame to frame: Pixi would otherwise make these anew for each. */
   private readonly renderOptions = {
@@ -55,8 +46,10 @@ export class WxApplication extends Application<WebGLRenderer> {
   /** Builds the renderer directly: Pixi's detection needs a second WebGL canvas, and its plugins a DOM. */
   override async init(): Promise<void> {
     const screen = wx.createCanvas();
-    this.hostGl = openScreen(screen);
-    const gl = createGlFacade(this.hostGl);
+    const hostGl = openWebGl(screen, ATTRIBUTES);
+    if (!hostGl) throw new NoWebGlError();
+    this.hostGl = hostGl;
+    const gl = createSpriteGl(hostGl);
     const canvas = asPixiCanvas(screen, gl);
     DOMAdapter.set({
       // Pixi makes a canvas to test shader precision, but only the first canvas may have WebGL.
@@ -81,7 +74,7 @@ export class WxApplication extends Application<WebGLRenderer> {
     });
     this.renderOptions.target = this.renderer.view.renderTarget;
     this.ticker = new Ticker();
-    this.makeProbeBuffer();
+    this.probe = new ContextProbe(this.hostGl);
   }
 
   set clearColour(colour: number) {
@@ -119,7 +112,7 @@ export class WxApplication extends Application<WebGLRenderer> {
 
   /** WeChat sends no event when it restores a context, so this asks. It waits on the GPU: not for every frame. */
   get wasContextReplaced(): boolean {
-    return this.probeBuffer !== null && !this.hostGl.isBuffer(this.probeBuffer);
+    return this.probe.wasReplaced;
   }
 
   /** Makes Pixi build its shaders, buffers and textures again. */
@@ -127,14 +120,6 @@ export class WxApplication extends Application<WebGLRenderer> {
     // biome-ignore lint/complexity/useLiteralKeys: it is protected, and meant for the event that never comes
     this.renderer.context['handleContextRestored']();
     this.renderer.resetState();
-    this.makeProbeBuffer();
-  }
-
-  private makeProbeBuffer(): void {
-    const gl = this.renderer.gl;
-    const buffer = gl.createBuffer();
-    gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
-    // If the host's `isBuffer` is false even for a new buffer, the probe is useless: every check would report a new context.
-    this.probeBuffer = this.hostGl.isBuffer(buffer) ? buffer : null;
+    this.probe = new ContextProbe(this.hostGl);
   }
 }
