@@ -52,11 +52,6 @@ export class WxBuilder {
     return this.troubles.faults?.includes(fault) ?? false;
   }
 
-  /** A call as it has been defined so far, for a part that adds to it. */
-  defined<Name extends CallName>(name: Name): Wx[Name] | undefined {
-    return this.calls.get(name) as Wx[Name] | undefined;
-  }
-
   sync<Name extends CallName>(
     name: Name,
     implementation: (...args: Parameters<Wx[Name]>) => Some<ReturnType<Wx[Name]>>,

@@ -40,15 +40,11 @@ export function addFiles(host: Host): void {
     writeUserFile(host, path, typeof data === 'string' ? bytesOf(data, encoding) : new Uint8Array(data.slice(0)));
   }
 
-  // The audio calls know a sound by the buffer that they read it into.
-  const soundReader = wx.defined('getFileSystemManager');
   const manager: Partial<WechatMinigame.FileSystemManager> = {
     readFile: (options) =>
-      soundReader && !options.encoding && /^[^/].*\.(mp3|wav|m4a|aac)$/.test(options.filePath)
-        ? soundReader().readFile(options)
-        : void wx.answer('readFile', options, () => ({
-            data: read(options.filePath, options.encoding, options.position, options.length),
-          })),
+      void wx.answer('readFile', options, () => ({
+        data: read(options.filePath, options.encoding, options.position, options.length),
+      })),
     access: (options) => void wx.answer('access', options, () => access(options.path)),
     writeFile: (options) =>
       void wx.answer('writeFile', options, () => write(options.filePath, options.data, options.encoding)),
