@@ -42,7 +42,8 @@ function wrapInAsyncFunction(build) {
 
   // A function cannot export, so the entry is imported by a module that exports nothing.
   build.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
-    if (kind !== 'entry-point' || pluginData === OWN_REQUEST) return undefined;
+    // esbuild resolves an injected file as if it were an entry.
+    if (kind !== 'entry-point' || pluginData === OWN_REQUEST || options.inject?.includes(path)) return undefined;
     const entry = await build.resolve(path, { kind, resolveDir, pluginData: OWN_REQUEST });
     return entry.namespace === 'file' ? { path: entry.path, namespace: ENTRY } : undefined;
   });

@@ -1,3 +1,4 @@
+import { performance } from './time';
 import { reportError } from './unsupported';
 
 type Callback = ((event: never) => void) | { handleEvent(event: never): void };
