@@ -6,12 +6,14 @@ import { type Files, sizeOf } from './package-files';
 
 export const DEVELOPMENT_BANNER = '/* tap-bird development build */';
 export const PHONE_CHECK_BANNER = '/* tap-bird phone check: not the game, and never to be uploaded */';
+export const GALLERY_BANNER = '/* tap-bird gallery: not the game, and never to be uploaded */';
+const PREVIEW_ONLY_BANNERS = { 'the phone check': PHONE_CHECK_BANNER, 'the gallery': GALLERY_BANNER };
 /** Guards against an accident, such as untrimmed Pixi or a stray library. They are a little above today's sizes. */
 export const BUDGETS = { javascript: 620_000, whole: 1_200_000 };
 const WECHAT_LIMIT = 4_000_000;
 
 /** Those of the suffixes that an upload keeps which a game has any use for. It drops others without a word. */
-const KEPT_SUFFIXES = '.js .json .png .jpg .jpeg .gif .svg .mp3 .wav .m4a .aac .ttf .txt .bin .wasm'.split(' ');
+const KEPT_SUFFIXES = '.js .json .png .jpg .jpeg .gif .svg .mp3 .wav .m4a .aac .ttf .fnt .txt .bin .wasm'.split(' ');
 const REQUIRE = /\brequire\((["'`])(.+?)\1\)/g;
 const ASSET = /(["'`])((?:[\w.-]+\/)+[\w.-]+\.(?:png|jpe?g|gif|webp|mp3|wav|m4a|aac|ogg|ttf))\1/gi;
 
@@ -49,8 +51,8 @@ function checkScript(path: string, code: string, files: Files, sideOf: (path: st
   return problems;
 }
 
-/** Everything that is wrong with a package. Only a preview may be the phone check. */
-export function checkPackage(files: Files, mayBePhoneCheck = false): string[] {
+/** Everything that is wrong with a package. Only a preview may be the phone check or the gallery. */
+export function checkPackage(files: Files, isPreviewOnly = false): string[] {
   const problems: string[] = [];
   const openData = openDataFolder(files, problems);
   for (const entry of ['game.js', 'game.json', ...(openData ? [posix.join(openData, 'index.js')] : [])]) {
@@ -64,12 +66,13 @@ export function checkPackage(files: Files, mayBePhoneCheck = false): string[] {
     else if (!KEPT_SUFFIXES.includes(suffix))
       problems.push(`${path} would be dropped: use one of ${KEPT_SUFFIXES.join(' ')}`);
     if (suffix === '.js') problems.push(...checkScript(path, textOf(bytes), files, isOpenData));
-    if (!mayBePhoneCheck && Buffer.from(bytes).includes(PHONE_CHECK_BANNER))
-      problems.push(`${path} is the phone check, not the game`);
+    for (const [what, banner] of Object.entries(isPreviewOnly ? {} : PREVIEW_ONLY_BANNERS)) {
+      if (Buffer.from(bytes).includes(banner)) problems.push(`${path} is ${what}, not the game`);
+    }
     if (Buffer.from(bytes).includes('PRIVATE KEY-----')) problems.push(`${path} holds a private key`);
   }
-  // The budgets are for what players load. The phone check is the game and more, and has only WeChat's limit.
-  const limits = mayBePhoneCheck ? { javascript: WECHAT_LIMIT, whole: WECHAT_LIMIT } : BUDGETS;
+  // The budgets are for what players load. The phone check and the gallery have only WeChat's limit.
+  const limits = isPreviewOnly ? { javascript: WECHAT_LIMIT, whole: WECHAT_LIMIT } : BUDGETS;
   for (const [what, size, budget] of [
     ['The JavaScript', sizeOf(files, '.js'), limits.javascript],
     ['The package', sizeOf(files), limits.whole],
