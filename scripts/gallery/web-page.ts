@@ -1,0 +1,165 @@
+// A program in a plain Chromium page, behind the same few calls as a simulated phone, so that both can be given one input.
+import type { Browser, CDPSession, Page } from 'playwright-core';
+import type { Files } from '../build/package-files';
+import type { Device } from '../simulator/devices';
+import type { Finger, Happening, TouchPhase } from '../simulator/protocol';
+
+const ANDROID =
+  'Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Mobile Safari/537.36';
+
+/** Frames and time then move only in `stepFrames`. */
+const STEPPED_CLOCK = `{
+  const epoch = Date.now();
+  let time = 1000, lastId = 0, callbacks = new Map();
+  performance.now = () => time;
+  Date.now = () => epoch + time;
+  window.requestAnimationFrame = (callback) => (callbacks.set(++lastId, callback), lastId);
+  window.cancelAnimationFrame = (id) => callbacks.delete(id);
+  window.stepFrames = async (frames, frameMs) => {
+    for (let frame = 0; frame < frames; frame++) {
+      await new Promise((resolve) => setTimeout(resolve));
+      time += frameMs;
+      const due = callbacks;
+      callbacks = new Map();
+      for (const callback of due.values()) callback(time);
+    }
+    // Now, since WebGL may clear its picture once the page has shown it.
+    window.picture = document.querySelector('canvas').toDataURL();
+  };
+}`;
+
+/** Pixi then chooses its canvas renderer, as it does with `preference: 'canvas'`. */
+const NO_WEBGL = `{
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === '2d' ? getContext.call(this, kind, options) : null;
+  };
+  delete Navigator.prototype.gpu;
+}`;
+
+export class WebPage {
+  /** Uncaught errors. */
+  readonly problems: string[] = [];
+  private readonly fingers = new Map<number, Finger>();
+  private hasWebGl = true;
+
+  private constructor(
+    private readonly page: Page,
+    private readonly devTools: CDPSession,
+    private readonly device: Device,
+    private readonly url: string,
+  ) {
+    page.on('pageerror', (error) => this.problems.push(String(error.stack)));
+  }
+
+  /** A PC has a mouse, and any other device a touch screen. `url` serves an empty page, with program.js beside it. */
+  static async open(browser: Browser, device: Device, url: string): Promise<WebPage> {
+    const page = await browser.newPage({
+      viewport: { width: device.width, height: device.height },
+      deviceScaleFactor: device.pixelRatio,
+      ...(device.platform !== 'windows' && { hasTouch: true, userAgent: ANDROID }),
+    });
+    await page.addInitScript(STEPPED_CLOCK);
+    return new WebPage(page, await page.context().newCDPSession(page), device, url);
+  }
+
+  /** Answers for these files below an address, so that no request for one leaves the browser. */
+  async pretendServer(url: string, files: Files): Promise<void> {
+    await this.page.context().route(`${url}**`, (route) => {
+      const bytes = files.get(route.request().url());
+      const headers = { 'access-control-allow-origin': '*' };
+      return route.fulfill({ status: bytes ? 200 : 404, headers, body: Buffer.from(bytes ?? []) });
+    });
+  }
+
+  /** Starts the program with nothing stored, and waits for its last top-level `await`. */
+  async launch({ hasWebGl }: { hasWebGl: boolean }): Promise<void> {
+    this.hasWebGl = hasWebGl;
+    this.problems.length = 0;
+    // The browser would keep the last program's fingers down.
+    const [held] = this.fingers.values();
+    if (held) await this.touch('Cancel', held);
+    await this.page.setViewportSize({ width: this.device.width, height: this.device.height });
+    await this.load('localStorage.clear()');
+  }
+
+  relaunch(): Promise<void> {
+    return this.load('');
+  }
+
+  async step(frames: number, { frameMs }: { frameMs: number }): Promise<void> {
+    await this.page.evaluate(`stepFrames(${frames}, ${frameMs})`);
+  }
+
+  /** The canvas after the last step, as a PNG. */
+  async screenshot(): Promise<Buffer> {
+    return Buffer.from(String(await this.page.evaluate('picture')).split(',')[1] ?? '', 'base64');
+  }
+
+  async happen(happening: Happening): Promise<void> {
+    const { page } = this;
+    switch (happening.type) {
+      case 'touch':
+        return this.device.platform === 'windows'
+          ? this.click(happening.phase, happening)
+          : this.touch(happening.phase, happening);
+      case 'hover':
+        return page.mouse.move(happening.x, happening.y);
+      case 'key':
+        return happening.phase === 'Down' ? page.keyboard.down(happening.code) : page.keyboard.up(happening.code);
+      case 'wheel':
+        await page.mouse.move(happening.x, happening.y);
+        return this.untilHeard('wheel', () => page.mouse.wheel(happening.deltaX ?? 0, happening.deltaY));
+      case 'resize':
+        return this.untilHeard('resize', () =>
+          page.setViewportSize({ width: happening.shape.width, height: happening.shape.height }),
+        );
+      case 'hide':
+      case 'show':
+        return this.setVisibility(happening.type === 'hide' ? 'hidden' : 'visible');
+      default:
+        throw new Error(`A web page has nothing like "${happening.type}".`);
+    }
+  }
+
+  private async load(preparation: string): Promise<void> {
+    await this.page.goto(this.url);
+    await this.page.evaluate(`${preparation}; ${this.hasWebGl ? '' : NO_WEBGL} import('./program.js').then(() => {})`);
+  }
+
+  private async click(phase: TouchPhase, { x, y }: Finger): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(x, y);
+    if (phase === 'Start') await mouse.down();
+    if (phase === 'End') await mouse.up();
+  }
+
+  /** Chromium cancels every finger at once. */
+  private async touch(phase: TouchPhase, { id, x, y }: Finger): Promise<void> {
+    this.fingers.set(id, { id, x, y });
+    const touchPoints = phase === 'Cancel' ? [] : phase === 'End' ? [{ id, x, y }] : [...this.fingers.values()];
+    const event = ({ Start: 'down', Move: 'move', End: 'up', Cancel: 'cancel' } as const)[phase];
+    await this.untilHeard(`pointer${event}`, () =>
+      this.devTools.send('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints }),
+    );
+    if (phase === 'End') this.fingers.delete(id);
+    if (phase === 'Cancel') this.fingers.clear();
+  }
+
+  /** The browser hands some events to the page only with its next real frame. */
+  private async untilHeard(type: string, cause: () => Promise<unknown>): Promise<void> {
+    await this.page.evaluate(
+      `void (window.heard = new Promise((resolve) => addEventListener('${type}', () => resolve(), true)))`,
+    );
+    await cause();
+    await this.page.evaluate('heard');
+  }
+
+  /** A headless page is never really hidden, so this alone is acted. */
+  private async setVisibility(state: DocumentVisibilityState): Promise<void> {
+    await this.page.evaluate(`
+      Object.defineProperty(document, 'visibilityState', { value: '${state}', configurable: true });
+      Object.defineProperty(document, 'hidden', { value: ${state === 'hidden'}, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));`);
+  }
+}
