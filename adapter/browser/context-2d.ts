@@ -1,3 +1,4 @@
+import { hostBlendMode } from './blend-modes';
 import { hostFont } from './fonts';
 import { hostPictureOf, type Picture } from './picture';
 import { measureText } from './text-metrics';
@@ -10,7 +11,7 @@ const PLAIN_CALLS = `arc arcTo beginPath bezierCurveTo clearRect clip closePath 
   createLinearGradient createRadialGradient fill fillRect fillText getImageData getLineDash getTransform isPointInPath
   lineTo moveTo putImageData quadraticCurveTo rect restore rotate save scale setLineDash setTransform stroke strokeRect
   strokeText transform translate`.split(/\s+/);
-const PLAIN_PROPERTIES = `globalAlpha globalCompositeOperation imageSmoothingEnabled lineCap lineDashOffset lineJoin
+const PLAIN_PROPERTIES = `globalAlpha imageSmoothingEnabled lineCap lineDashOffset lineJoin
   lineWidth miterLimit shadowBlur shadowColor shadowOffsetX shadowOffsetY textAlign textBaseline`.split(/\s+/);
 
 /** Only what Pixi needs to place a pattern. */
@@ -55,6 +56,14 @@ export class CanvasRenderingContext2D {
 
   set font(font: string) {
     this.hostContext.font = hostFont(font);
+  }
+
+  get globalCompositeOperation(): string {
+    return this.hostContext.globalCompositeOperation;
+  }
+
+  set globalCompositeOperation(mode: string) {
+    this.hostContext.globalCompositeOperation = hostBlendMode(mode) as GlobalCompositeOperation;
   }
 
   get filter(): string {
