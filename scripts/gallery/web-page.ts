@@ -37,11 +37,44 @@ const NO_WEBGL = `{
   delete Navigator.prototype.gpu;
 }`;
 
+/**
+ * A phone tells only a text's width, and the rest must be read from its pixels. A browser reads the font's outlines,
+ * which moves a Text by a fraction of a pixel and so changes every edge in it. This measures as a phone must.
+ */
+const MEASURED_BY_PIXELS = `for (const { prototype } of [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D]) {
+  const { measureText } = prototype;
+  prototype.measureText = function (text) {
+    const { font } = this;
+    const { width } = measureText.call(this, text);
+    const inkedRows = () => {
+      const [across, baseline] = [Math.ceil(width) + 40, 200];
+      const context = new OffscreenCanvas(across, 2 * baseline).getContext('2d');
+      Object.assign(context, { font }).fillText(text, 20, baseline);
+      const pixels = new Uint32Array(context.getImageData(0, 0, across, 2 * baseline).data.buffer);
+      return [pixels.findIndex(Boolean), pixels.findLastIndex(Boolean)].map((at) => Math.floor(at / across) - baseline);
+    };
+    return {
+      width,
+      actualBoundingBoxLeft: 0,
+      actualBoundingBoxRight: width,
+      get actualBoundingBoxAscent() { return -inkedRows()[0]; },
+      get actualBoundingBoxDescent() { return inkedRows()[1] + 1; },
+    };
+  };
+}`;
+
+export interface WebLaunch {
+  readonly hasWebGl: boolean;
+  /** Leaves `measureText` as the browser has it. */
+  readonly hasOwnTextMetrics?: boolean;
+}
+
 export class WebPage {
   /** Uncaught errors. */
   readonly problems: string[] = [];
   private readonly fingers = new Map<number, Finger>();
-  private hasWebGl = true;
+  /** What runs before the program. */
+  private prelude = '';
 
   private constructor(
     private readonly page: Page,
@@ -56,10 +89,10 @@ export class WebPage {
   static async open(browser: Browser, device: Device, url: string): Promise<WebPage> {
     const page = await browser.newPage({
       viewport: { width: device.width, height: device.height },
-      deviceScaleFactor: device.pixelRatio,
       ...(device.platform !== 'windows' && { hasTouch: true, userAgent: ANDROID }),
     });
-    await page.addInitScript(STEPPED_CLOCK);
+    // Only the program is told the ratio. Chromium would hint letters by a real one, which the simulator's page lacks.
+    await page.addInitScript(`window.devicePixelRatio = ${device.pixelRatio}; ${STEPPED_CLOCK}`);
     return new WebPage(page, await page.context().newCDPSession(page), device, url);
   }
 
@@ -73,8 +106,8 @@ export class WebPage {
   }
 
   /** Starts the program with nothing stored, and waits for its last top-level `await`. */
-  async launch({ hasWebGl }: { hasWebGl: boolean }): Promise<void> {
-    this.hasWebGl = hasWebGl;
+  async launch({ hasWebGl, hasOwnTextMetrics }: WebLaunch): Promise<void> {
+    this.prelude = (hasWebGl ? '' : NO_WEBGL) + (hasOwnTextMetrics ? '' : MEASURED_BY_PIXELS);
     this.problems.length = 0;
     // The browser would keep the last program's fingers down.
     const [held] = this.fingers.values();
@@ -124,7 +157,7 @@ export class WebPage {
 
   private async load(preparation: string): Promise<void> {
     await this.page.goto(this.url);
-    await this.page.evaluate(`${preparation}; ${this.hasWebGl ? '' : NO_WEBGL} import('./program.js').then(() => {})`);
+    await this.page.evaluate(`${preparation}; ${this.prelude} import('./program.js').then(() => {})`);
   }
 
   private async click(phase: TouchPhase, { x, y }: Finger): Promise<void> {

@@ -34,7 +34,8 @@ const HOSTS = {
   'Android with no WebGL': { device: inWindow('android'), faults: ['noWebGl'] },
 };
 
-const lab = useLab(PACKAGE);
+// Chromium smooths a 2D canvas's edges differently on the GPU, and would choose it for only one of the two.
+const lab = useLab(PACKAGE, ['--disable-accelerated-2d-canvas']);
 const files = await galleryFiles();
 const remoteFiles = new Map(['bird.png', 'poem.json'].map((name) => [REMOTE + name, files.get(`assets/${name}`)]));
 const server = await serveToBrowser(files);
@@ -146,7 +147,7 @@ describe.each(Object.entries(TRIALS))('%s', (name, trial) => {
     ]);
     // What the simulator saw explains more than a missing picture does.
     const { problems, sounds } = await (await phone).report();
-    expect.soft(problems).toEqual([]);
+    expect.soft(problems, problems.join('\n')).toEqual([]);
     for (const { status, reason } of [expected, actual]) if (status === 'rejected') throw reason;
 
     for (const [index, picture] of actual.value.entries())
