@@ -41,6 +41,8 @@ export function withHalfFloats(source: string): string {
       if (precision === 'highp') return declaration;
       const copies = list.split(',').map((each) => {
         const [, name = '', length] = NAME_AND_LENGTH.exec(each) ?? [];
+        // Rounding would use it, and a varying that is never used need not come from the vertex shader.
+        if (source.split(new RegExp(`\\b${name}\\b`)).length === 2) return '';
         names.add(name);
         return roundedCopy(type, name, length);
       });
