@@ -34,10 +34,16 @@ export class FontFace {
   }
 
   private async loadIntoHost(): Promise<FontFace> {
-    const url = /url\(\s*(["']?)(.+?)\1\s*\)/.exec(this.source)?.[2];
-    const family = url && wx.loadFont(await localPath(url));
+    const url = /url\(\s*(["']?)(.+?)\1\s*\)/.exec(this.source)?.[2] ?? '';
+    const path = url && (await localPath(url));
+    // WeChat drops the web's formats from a package, and AssetPack makes only those.
+    const family = path && (wx.loadFont(path) || wx.loadFont(path.replace(/\.(woff2?|otf)$/i, '.ttf')));
     this.status = family ? 'loaded' : 'error';
-    if (!family) throw unsupported(`The font "${this.family}"`, `wx.loadFont takes a .ttf file, and refused ${url}.`);
+    if (!family)
+      throw unsupported(
+        `The font "${this.family}"`,
+        `wx.loadFont refused "${path}". Put a .ttf of that name in the package.`,
+      );
     this.hostFamily = family;
     return this;
   }
