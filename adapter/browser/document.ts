@@ -1,3 +1,4 @@
+import { HTMLAudioElement } from './audio-element';
 import { HTMLCanvasElement } from './canvas';
 import { HTMLElement } from './element';
 import { fonts } from './fonts';
@@ -25,6 +26,7 @@ export class HTMLVideoElement extends HTMLElement {
 }
 
 const ELEMENTS = new Map<string, new () => HTMLElement>([
+  ['audio', HTMLAudioElement],
   ['canvas', HTMLCanvasElement],
   ['img', HTMLImageElement],
   ['input', HTMLInputElement],

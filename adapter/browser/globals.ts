@@ -16,6 +16,8 @@ const hostIntl = typeof Intl === 'undefined' ? {} : Intl;
 export const OffscreenCanvas = undefined;
 export const queueMicrotask = (task: () => void): void => void Promise.resolve().then(task);
 
+export { AudioBuffer, AudioContext, OfflineAudioContext } from './audio-context';
+export { HTMLAudioElement, HTMLAudioElement as Audio } from './audio-element';
 export { HTMLCanvasElement } from './canvas';
 export { CanvasRenderingContext2D, DOMMatrix } from './context-2d';
 export { document, HTMLVideoElement } from './document';
