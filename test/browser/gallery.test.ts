@@ -26,6 +26,10 @@ const LAUNCH_FRAMES = 2;
 /** Fewer than one letter of a caption has. */
 const MOST_PIXELS_DIFFERENT = 12;
 
+/** How far two colours may be apart, of 1. With no `highp`, each texture is read a little off its place. */
+const THRESHOLDS = { usual: 0.05, noHighp: 0.15 };
+
+const thresholdOn = ({ faults = [] }) => (faults.includes('noHighp') ? THRESHOLDS.noHighp : THRESHOLDS.usual);
 const inWindow = (device) => ({ ...DEVICES[device], ...WINDOW });
 const HOSTS = {
   'Android with every GL fault': { device: inWindow('android'), faults: GL_FAULTS },
@@ -34,8 +38,8 @@ const HOSTS = {
   'Android with no WebGL': { device: inWindow('android'), faults: ['noWebGl'] },
 };
 
-// Chromium smooths a 2D canvas's edges differently on the GPU, and would choose it for only one of the two.
-const lab = useLab(PACKAGE, ['--disable-accelerated-2d-canvas']);
+// Or else Chromium smooths the edges of a 2D canvas in one way for a page, and in another for the simulator.
+const lab = useLab(PACKAGE, ['--disable-accelerated-2d-canvas', '--disable-2d-canvas-clip-aa']);
 const files = await galleryFiles();
 const remoteFiles = new Map(['bird.png', 'poem.json'].map((name) => [REMOTE + name, files.get(`assets/${name}`)]));
 const server = await serveToBrowser(files);
@@ -58,14 +62,14 @@ async function picturesOf(player, { inputs = [] }) {
   return pictures;
 }
 
-async function browsersPictures(trial, hasWebGl) {
+async function browsersPictures(trial, options) {
   const device = trial.needsPc ? 'pc' : 'android';
   if (!webPages[device]) {
     webPages[device] = await WebPage.open(lab().browser, inWindow(device), server.url);
     await webPages[device].pretendServer(REMOTE, remoteFiles);
   }
   const page = webPages[device];
-  await page.launch({ hasWebGl });
+  await page.launch(options);
   const pictures = await picturesOf(page, trial);
   expect(page.problems).toEqual([]);
   return pictures;
@@ -80,21 +84,21 @@ const launch = (host) =>
   });
 
 /** Counts the pixels that differ, edges included, and marks them in a third picture. */
-async function compare(a, b) {
+async function compare(a, b, threshold) {
   const [first, second] = await Promise.all(
     [a, b].map((png) => sharp(png).ensureAlpha().raw().toBuffer({ resolveWithObject: true })),
   );
   const { width, height } = first.info;
   if (second.info.width !== width || second.info.height !== height) return { count: Infinity };
   const marks = Buffer.alloc(first.data.length);
-  const count = pixelmatch(first.data, second.data, marks, width, height, { threshold: 0.05, includeAA: true });
+  const count = pixelmatch(first.data, second.data, marks, width, height, { threshold, includeAA: true });
   return { count, marked: sharp(marks, { raw: { width, height, channels: 4 } }) };
 }
 
-async function expectAlike(actual, expected, name) {
-  const { count, marked } = await compare(actual, expected);
+async function expectAlike(actual, expected, threshold, name) {
+  const { count, marked } = await compare(actual, expected, threshold);
   const stem = `gallery/${name.replaceAll(' ', '-')}`;
-  if (count > MOST_PIXELS_DIFFERENT || process.env.KEEP) {
+  if (count > MOST_PIXELS_DIFFERENT) {
     const pictures = { browser: expected, wechat: actual, ...(marked && { diff: await marked.png().toBuffer() }) };
     writeFiles(new Map(Object.entries(pictures).map(([side, png]) => [`${stem}.${side}.png`, png])), OUT);
   }
@@ -106,7 +110,7 @@ async function expectEventful(pictures) {
   expect(await countColour(pictures[0], Colour.paper), "pixels of the panels' paper").toBeGreaterThan(10_000);
   expect(await countColour(pictures[0], Colour.ink), "pixels of the words' ink").toBeGreaterThan(200);
   for (const [index, picture] of pictures.slice(1).entries()) {
-    const { count } = await compare(picture, pictures[index]);
+    const { count } = await compare(picture, pictures[index], THRESHOLDS.noHighp);
     expect(count, `pixels changed by input ${index + 1}`).toBeGreaterThan(4 * MOST_PIXELS_DIFFERENT);
   }
 }
@@ -121,7 +125,7 @@ test('every program is in the menu, and is compared', () => {
 describe.each(Object.entries(TRIALS))('%s', (name, trial) => {
   const references = new Map();
   function reference(hasWebGl) {
-    if (!references.has(hasWebGl)) references.set(hasWebGl, browsersPictures(trial, hasWebGl));
+    if (!references.has(hasWebGl)) references.set(hasWebGl, browsersPictures(trial, { hasWebGl }));
     return references.get(hasWebGl);
   }
 
@@ -151,17 +155,31 @@ describe.each(Object.entries(TRIALS))('%s', (name, trial) => {
     for (const { status, reason } of [expected, actual]) if (status === 'rejected') throw reason;
 
     for (const [index, picture] of actual.value.entries())
-      await expectAlike(picture, expected.value[index], `${name} on ${host} ${index}`);
+      await expectAlike(picture, expected.value[index], thresholdOn(HOSTS[host]), `${name} on ${host} ${index}`);
     await expectEventful(expected.value);
     if (trial.sounds) expect(sounds).toHaveLength(trial.sounds);
   });
+
+  if (name === 'text') {
+    test("lies within about a pixel of where a browser's own text metrics put it", async () => {
+      const [expected] = await browsersPictures(trial, { hasWebGl: true, hasOwnTextMetrics: true });
+      const [actual] = await picturesOf(await launch(HOSTS.DevTools), trial);
+      const blurred = (png) => sharp(png).blur(2).toBuffer();
+      await expectAlike(await blurred(actual), await blurred(expected), 0.2, 'text blurred');
+    });
+  }
 
   if (!trial.losesContext) return;
   test('comes back from a lost context', async () => {
     const phone = await launch(HOSTS['Android with every GL fault']);
     await phone.happen({ type: 'hide' }, { type: 'loseContext' }, { type: 'restoreContext' }, { type: 'show' });
     await phone.step(2, FRAME);
-    await expectAlike(await phone.screenshot(), (await reference(true))[0], `${name} after a lost context`);
+    await expectAlike(
+      await phone.screenshot(),
+      (await reference(true))[0],
+      THRESHOLDS.noHighp,
+      `${name} after a lost context`,
+    );
     await expectNoProblems(phone);
   });
 });
