@@ -7,7 +7,7 @@ const page = new Page(app, 'Assets');
 const bird = await Assets.load<Texture>('assets/bird.png');
 page.panel('PNG: a swallow, with no box or dark fringe', new Sprite({ texture: bird, anchor: 0.5 }));
 
-const hills = await Assets.load<Texture>('./assets/hills.jpg');
+const hills = await Assets.load<Texture>('assets/hills.jpg');
 page.panel('JPEG: a red sun over hills', new Sprite({ texture: hills, anchor: 0.5 }));
 
 const sheet = await Assets.load<Spritesheet>('assets/flap.json');
@@ -16,7 +16,7 @@ const frames = Object.values(sheet.textures).map((texture, index) =>
 );
 page.panel('Spritesheet: four birds, each wing different', ...frames);
 
-const poem = await Assets.load<{ english: string }>('assets/poem.json');
+const poem = await Assets.load<{ english: string }>('./assets/poem.json');
 page.panel('JSON: a line about birds', label(poem.english, { wordWrap: true, wordWrapWidth: 140 }));
 
 await Assets.load({ src: 'assets/brush.ttf', data: { family: 'Brush' } });

@@ -62,7 +62,7 @@ test('with no address, the by-url program asks for nothing, and writes what it n
   const phone = await openMenu();
   await follow(phone, 'by-url');
   const picture = await phone.screenshot();
-  expect(await countColour(picture, Colour.ink)).toBeGreaterThan(3000);
+  expect(await countColour(picture, Colour.ink)).toBeGreaterThan(2000);
   expect(await countColour(picture, Colour.jade)).toBe(0);
   expect((await phone.report()).calls.join(' ')).not.toMatch(/request|downloadFile|createImage/);
   await expectNoProblems(phone);

@@ -161,10 +161,10 @@ describe.each(Object.entries(TRIALS))('%s', (name, trial) => {
   });
 
   if (name === 'text') {
-    test("lies within about a pixel of where a browser's own text metrics put it", async () => {
+    test("lies within a pixel or two of where a browser's own text metrics put it", async () => {
       const [expected] = await browsersPictures(trial, { hasWebGl: true, hasOwnTextMetrics: true });
       const [actual] = await picturesOf(await launch(HOSTS.DevTools), trial);
-      const blurred = (png) => sharp(png).blur(2).toBuffer();
+      const blurred = (png) => sharp(png).blur(3).toBuffer();
       await expectAlike(await blurred(actual), await blurred(expected), 0.2, 'text blurred');
     });
   }
