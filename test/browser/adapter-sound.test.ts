@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import pixiOnWeChat from '../../adapter/esbuild.mjs';
+import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../scripts/lib/paths.mjs';
-import { Lab } from '../../scripts/simulator/driver/lab';
+import { notesOf, useBrowserPrograms, warningsOf } from '../support/browser-program';
 import { expectNoProblems } from '../support/lab';
-import { folderWith } from '../support/temporary';
 
 /** A WAV file of that length, which `level` makes unlike any other. */
 function wav(seconds, level) {
@@ -25,12 +22,7 @@ const HOSTS = [
   ['InnerAudio', ['noWebAudio']],
 ];
 
-/** A program may `note` things, and `wait` for seconds. */
-const HELPERS = `
-  const [notes, warnings] = [[], []];
-  const note = (what) => wx.setStorageSync('notes', (notes.push(what), notes));
-  const wait = (seconds) => new Promise((resolve) => setTimeout(resolve, seconds * 1000));
-  console.warn = (...words) => wx.setStorageSync('warnings', (warnings.push(words.join(' ')), warnings));`;
+const launch = useBrowserPrograms('sound');
 
 /** `context` is code for what `wx.createWebAudioContext` returns, in place of the simulator's. */
 async function run(program, { context, ...options } = {}) {
@@ -41,30 +33,19 @@ async function run(program, { context, ...options } = {}) {
   const otherHost = `const wx = new Proxy(GameGlobal.wx, {
     get: (host, name) => (name === 'createWebAudioContext' ? () => ${context} : host[name]),
   });`;
-  const folder = folderWith({
-    'game.json': '{}',
+  const files = {
     'tune.wav': wav(2, 1),
     'bell.mp3': readFileSync(join(ROOT, '.generated/files/sounds/bell.mp3')),
     'broken.mp3': 'no sound',
     'bell.ogg': 'not for iOS',
     ...Object.fromEntries(BLIPS.map((name, index) => [name, wav(0.5, 2 + index)])),
-  });
-  await build({
-    stdin: { contents, resolveDir: ROOT },
-    outfile: join(folder, 'game.js'),
-    banner: { js: HELPERS + (context ? otherHost : '') },
-    plugins: [pixiOnWeChat()],
-  });
-  const lab = await Lab.open(folder);
-  onTestFinished(() => lab.close());
-  const phone = await lab.phone({ launchFrames: 30, ...options });
+  };
+  const phone = await launch(contents, { files, prelude: context ? otherHost : '', launchFrames: 30, ...options });
   await expectNoProblems(phone);
   return phone;
 }
 
 const pass = (phone, seconds) => phone.step(seconds * 60);
-const notesOf = async (phone) => (await phone.stored('notes')) ?? [];
-const warningsOf = async (phone) => (await phone.stored('warnings')) ?? [];
 const naming = (...names) => names.map((name) => expect.stringContaining(name));
 const playing = async (phone) => (await phone.report()).sounds.filter(({ endedAt }) => endedAt === undefined);
 /** What was heard for any time at all, to a tenth of a second. */
