@@ -55,6 +55,11 @@ export class HTMLCanvasElement extends Picture {
     return this.context instanceof CanvasRenderingContext2D === is2d ? this.context : null;
   }
 
+  /** There is no worker to hand it to, so the canvas serves as its own offscreen one. */
+  transferControlToOffscreen(): HTMLCanvasElement {
+    return this;
+  }
+
   toDataURL(...format: [type?: string, quality?: number]): string {
     return Reflect.apply(this.hostPicture.toDataURL, this.hostPicture, format);
   }

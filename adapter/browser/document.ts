@@ -5,25 +5,8 @@ import { fonts } from './fonts';
 import { HTMLImageElement } from './image';
 import { page } from './page';
 import { HTMLInputElement } from './text-input';
-import { unsupported } from './unsupported';
 import { PACKAGE_URL } from './url';
-
-const noVideo = (): never => {
-  throw unsupported('A video texture', 'Use an AnimatedSprite, or play the video over the game with wx.createVideo.');
-};
-
-/** Pixi makes one to ask which formats can be played. */
-export class HTMLVideoElement extends HTMLElement {
-  constructor() {
-    super('video');
-    Object.defineProperty(this, 'src', { set: noVideo });
-    Object.assign(this, { load: noVideo, play: noVideo, append: noVideo });
-  }
-
-  canPlayType(): string {
-    return '';
-  }
-}
+import { HTMLVideoElement } from './video';
 
 const ELEMENTS = new Map<string, new () => HTMLElement>([
   ['audio', HTMLAudioElement],

@@ -36,7 +36,13 @@ export class Response {
   }
 
   async json(): Promise<unknown> {
-    return JSON.parse(await this.text());
+    const text = await this.text();
+    try {
+      return JSON.parse(text);
+    } catch (error) {
+      // Pixi parses a reply without looking at its status, and would blame the syntax of a file that is missing.
+      throw this.ok ? error : new Error(`${this.url} gave status ${this.status}. ${this.statusText}`);
+    }
   }
 }
 

@@ -20,7 +20,7 @@ export { AudioBuffer, AudioContext, OfflineAudioContext } from './audio-context'
 export { HTMLAudioElement, HTMLAudioElement as Audio } from './audio-element';
 export { HTMLCanvasElement } from './canvas';
 export { CanvasRenderingContext2D, DOMMatrix } from './context-2d';
-export { document, HTMLVideoElement } from './document';
+export { document } from './document';
 export { DOMParser, HTMLElement, HTMLElement as Element } from './element';
 export { atob, btoa, TextDecoder, TextEncoder } from './encoding';
 export {
@@ -38,9 +38,11 @@ export { FontFace } from './fonts';
 export { WebGLRenderingContext } from './gl/context';
 export { HTMLImageElement, HTMLImageElement as Image } from './image';
 export { location, navigator } from './navigator';
+export { ResizeObserver } from './resize-observer';
 export { localStorage, sessionStorage } from './storage';
 export { performance } from './time';
 export { URL, URLSearchParams } from './url';
+export { HTMLVideoElement } from './video';
 export { devicePixelRatio, innerHeight, innerWidth } from './viewport';
 export { addEventListener, dispatchEvent, getComputedStyle, removeEventListener, screen, scrollTo } from './window';
 export {

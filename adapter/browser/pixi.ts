@@ -7,12 +7,14 @@ import {
   detectAvif,
   autoDetectRenderer as detectRenderer,
   detectWebp,
+  ExtensionType,
   extensions,
   GlProgram,
   type Renderer,
 } from 'pixi.js';
 import { noteAttributes } from './renderer';
 import { unsupported } from './unsupported';
+import { noVideo } from './video';
 
 export * from 'pixi.js';
 
@@ -21,6 +23,15 @@ GlProgram.defaultOptions.preferredFragmentPrecision = 'highp';
 
 // WeChat drops both formats from a package, so an asset that lists several must take another.
 extensions.remove(detectAvif, detectWebp);
+
+// Pixi would only say that it has no parser for the file, and load it as null.
+extensions.add({
+  extension: ExtensionType.LoadParser,
+  name: 'noVideo',
+  id: 'no-video',
+  test: (url: string): boolean => /^data:video|\.(mp4|m4v|webm|ogv|mov)(\?|$)/i.test(url),
+  load: noVideo,
+});
 
 const { init } = Application.prototype;
 Application.prototype.init = function (options: Partial<ApplicationOptions> = {}): Promise<void> {

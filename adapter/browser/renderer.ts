@@ -56,7 +56,7 @@ function allowAnyTextureSize({ texture, context: { supports } }: WebGLRenderer):
 let onScreen: Renderer | undefined;
 let wasScreenUsed = false;
 
-const { init, destroy } = AbstractRenderer.prototype;
+const { init, render, destroy } = AbstractRenderer.prototype;
 
 AbstractRenderer.prototype.init = async function (this: Renderer, options: Options = {}): Promise<void> {
   const given = options.canvas ?? options.view;
@@ -70,6 +70,11 @@ AbstractRenderer.prototype.init = async function (this: Renderer, options: Optio
   // A renderer that has been destroyed leaves its state in the screen's context.
   if (wasScreenUsed && onScreen === this) this.resetState();
   wasScreenUsed = true;
+};
+
+// Pixi would remember a shader that it built in a lost context as having no attributes, and never draw with it.
+AbstractRenderer.prototype.render = function (this: Renderer, ...args: unknown[]): void {
+  if (!screen.isContextLost) Reflect.apply(render, this, args);
 };
 
 AbstractRenderer.prototype.destroy = function (this: Renderer, ...options: Parameters<typeof destroy>): void {

@@ -19,6 +19,8 @@ class Screen {
   element: HTMLElement = page.body;
   /** The first request for a context fixes its attributes, so the renderer's are noted here before Pixi's probes run. */
   attributes: WebGLContextAttributes = {};
+  /** Undefined from the frame that finds the context lost, to the one that tells Pixi that it is back. */
+  private probe: ContextProbe | undefined;
   private gl: WebGLRenderingContext | null | undefined;
   private framesToCheck = FRAMES_BETWEEN_CHECKS;
 
@@ -35,6 +37,10 @@ class Screen {
     },
     { get: (answers, name) => Reflect.get(name in answers ? answers : (this.openGl() ?? {}), name) },
   ) as unknown as WebGLRenderingContext;
+
+  get isContextLost(): boolean {
+    return Boolean(this.gl) && !this.probe;
+  }
 
   show(element: HTMLElement): void {
     this.element = element;
@@ -53,17 +59,17 @@ class Screen {
 
   /** WeChat sends no event for a lost or a restored context, so each frame looks, and sends the browser's events. */
   private watch(gl: WebGLRenderingContext): void {
-    let probe: ContextProbe | undefined = new ContextProbe(gl);
+    this.probe = new ContextProbe(gl);
     const look = (): void => {
       requestAnimationFrame(look);
       const isCheckDue = --this.framesToCheck < 0;
       const isLost = gl.isContextLost();
-      if (probe && (isLost || (isCheckDue && probe.wasReplaced))) {
-        probe = undefined;
+      if (this.probe && (isLost || (isCheckDue && this.probe.wasReplaced))) {
+        this.probe = undefined;
         this.element.dispatchEvent(new Event('webglcontextlost', { cancelable: true }));
       }
-      if (!probe && !isLost) {
-        probe = new ContextProbe(gl);
+      if (!this.probe && !isLost) {
+        this.probe = new ContextProbe(gl);
         this.element.dispatchEvent(new Event('webglcontextrestored'));
       }
       if (isCheckDue) this.framesToCheck = FRAMES_BETWEEN_CHECKS;

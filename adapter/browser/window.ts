@@ -3,7 +3,7 @@ import { isPc } from './host';
 import { innerHeight, innerWidth } from './viewport';
 
 /** DevTools has these and a phone does not. Code that found one would work there, and fail on the phone. */
-const HIDDEN = `createImageBitmap ImageBitmap VideoFrame Worker WorkerGlobalScope ResizeObserver MutationObserver
+const HIDDEN = `createImageBitmap ImageBitmap VideoFrame Worker WorkerGlobalScope MutationObserver
   IntersectionObserver WebGL2RenderingContext webkitAudioContext webkitOfflineAudioContext visualViewport indexedDB
   requestIdleCallback`.split(/\s+/);
 

@@ -3,8 +3,8 @@ import { page } from '../page';
 import { type HostPicture, hostPictureOf, Picture } from '../picture';
 import { warnOnce } from '../unsupported';
 
-/** A small picture is stretched to twice the next power of two, which keeps it nearly as sharp as it was. */
-const LARGEST_DOUBLED = 512;
+/** A small picture is stretched to up to four times the next power of two, which keeps it as sharp as it was. */
+const OVERSAMPLING = { factor: 4, largestSide: 1024 };
 
 interface Texture {
   readonly handle: WebGLTexture;
@@ -21,7 +21,7 @@ const isPowerOfTwo = (size: number): boolean => (size & (size - 1)) === 0;
 
 function stretchedSize(size: number): number {
   const next = 2 ** Math.ceil(Math.log2(size));
-  return next === size || next > LARGEST_DOUBLED ? next : 2 * next;
+  return next === size ? size : Math.max(next, Math.min(OVERSAMPLING.factor * next, OVERSAMPLING.largestSide));
 }
 
 function copyOf(picture: HostPicture, width: number, height: number, isSmooth = true): WechatMinigame.Canvas {
