@@ -6,7 +6,7 @@ import { ROOT } from '../lib/paths.mjs';
 import { refuseSwallowedOptions } from '../lib/swallowed-options.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
 
-/** @typedef {{ action: 'preview' | 'upload', version: string, description: string, robot: number, timeoutSeconds: number, isDryRun: boolean, isCheck: boolean }} Options */
+/** @typedef {{ action: 'preview' | 'upload', version: string, description: string, robot: number, timeoutSeconds: number, isDryRun: boolean, isCheck: boolean, isGallery: boolean }} Options */
 
 const VERSION = /^v?(\d+\.\d+\.\d+[\w.+-]*)$/;
 const LONGEST_DESCRIPTION = 100;
@@ -21,7 +21,7 @@ Type-checks the game, builds and checks the package, and sends it to WeChat ${ac
   --desc TEXT      default: the commit's subject (also --description)
   --robot N        which CI robot, 1 to 30, it is sent as (default 1)
   --timeout N      seconds to wait for WeChat (default 120)
-  --dry-run        list the files and sizes, and send nothing; needs no credentials${action === 'preview' ? '\n  --check          send the phone check instead of the game: it tests the phone that scans it' : ''}
+  --dry-run        list the files and sizes, and send nothing; needs no credentials${action === 'preview' ? '\n  --check          send the phone check instead of the game: it tests the phone that scans it\n  --gallery        send the gallery instead of the game: a small program for each feature of Pixi' : ''}
 
 It needs WX_APPID, and WX_PRIVATE_KEY or WX_PRIVATE_KEY_PATH, from the environment or from .env.
 miniprogram-ci sends Tencent a usage report after each call, and has no switch to stop that.
@@ -51,6 +51,7 @@ export function readOptions() {
     robot: text,
     timeout: text,
     check: /** @type {const} */ ({ type: 'boolean' }),
+    gallery: /** @type {const} */ ({ type: 'boolean' }),
     'dry-run': /** @type {const} */ ({ type: 'boolean' }),
   };
   const { values, positionals } = readArguments(usage(action), flags, true);
@@ -64,6 +65,10 @@ export function readOptions() {
   const isCheck = values.check === true;
   if (isCheck && action === 'upload')
     throw new UserError('The phone check is not the game, and cannot be uploaded. Use "npm run preview -- --check".');
+  const isGallery = values.gallery === true;
+  if (isGallery && action === 'upload')
+    throw new UserError('The gallery is not the game, and cannot be uploaded. Use "npm run preview -- --gallery".');
+  if (isGallery && isCheck) throw new UserError('A preview holds one package: choose --check or --gallery.');
 
   const named = values.version ?? defaultVersion(process.env, ROOT);
   const version = VERSION.exec(named.trim())?.[1];
@@ -80,5 +85,6 @@ export function readOptions() {
     timeoutSeconds: wholeNumber('--timeout', values.timeout ?? '120', 1, 3600),
     isDryRun,
     isCheck,
+    isGallery,
   };
 }

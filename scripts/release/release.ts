@@ -4,6 +4,7 @@ import { buildAssets } from '../assets/build';
 import { buildPackage, PHONE_CHECK_WARNING } from '../build/build';
 import { listSizes } from '../build/package-files';
 import { writePrivateConfig } from '../build/private-config';
+import { buildGallery, GALLERY_WARNING } from '../gallery/build';
 import { ensureInstalled } from '../lib/install.mjs';
 import { DIST, OUT, ROOT } from '../lib/paths.mjs';
 import type { Credentials } from './credentials.mjs';
@@ -22,14 +23,19 @@ function saveQrCode(image: Buffer): string {
 
 /** Builds, checks and, given credentials, sends. */
 export async function release(options: Options, credentials: Credentials | undefined): Promise<void> {
-  const { action, version, description, robot, isCheck } = options;
+  const { action, version, description, robot, isCheck, isGallery } = options;
   buildAssets();
   checkTypes();
   console.log('Building and checking the package...');
-  const files = await buildPackage(DIST, isCheck && action === 'preview' ? 'check' : 'release');
+  const files =
+    isGallery && action === 'preview'
+      ? await buildGallery(DIST)
+      : await buildPackage(DIST, isCheck && action === 'preview' ? 'check' : 'release');
   console.log(listSizes(files));
   if (isCheck) console.warn(PHONE_CHECK_WARNING);
-  const summary = `${action === 'upload' ? `version ${version}` : `a preview${isCheck ? ' of the phone check' : ''}`}, as robot ${robot}: ${description}`;
+  if (isGallery) console.warn(GALLERY_WARNING);
+  const subject = isGallery ? ' of the gallery' : isCheck ? ' of the phone check' : '';
+  const summary = `${action === 'upload' ? `version ${version}` : `a preview${subject}`}, as robot ${robot}: ${description}`;
   if (!credentials) {
     console.log(`Dry run: nothing was sent. It would be ${summary}`);
     return;

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { checkPackage, PHONE_CHECK_BANNER } from '../../scripts/build/check-package';
+import { checkPackage, GALLERY_BANNER, PHONE_CHECK_BANNER } from '../../scripts/build/check-package';
 import { readPackage, writeFiles } from '../../scripts/build/package-files';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { ensureInstalled } from '../../scripts/lib/install.mjs';
@@ -259,4 +259,27 @@ test('the phone check goes as a preview, and never as an upload', async () => {
   expect((await npmRun(['upload'])).status).toBe(0);
   expect(problems()).toEqual([]);
   expect(String(standIn.uploads[1].files.get('game.js'))).not.toMatch(/phone.check/i);
+});
+
+test('the gallery goes as a preview, and never as an upload', async () => {
+  for (const [args, message] of [
+    [['upload', '--', '--gallery'], 'cannot be uploaded'],
+    [['preview', '--gallery'], 'npm kept --gallery'],
+    [['preview', '--', '--gallery', '--check'], 'choose --check or --gallery'],
+  ]) {
+    expect(await npmRun(args)).toEqual({ status: 1, output: expect.stringContaining(message) });
+  }
+  expect(standIn.requests).toEqual([]);
+
+  standIn.qrImage = (await qrCode('https://example.com/gallery')).toString('base64');
+  expect(await npmRun(['preview', '--', '--gallery'])).toEqual({
+    status: 0,
+    output: expect.stringContaining('Do not upload it from DevTools'),
+  });
+  const [{ files }] = standIn.uploads;
+  const built = readPackage(join(checkout, 'dist'));
+  expect(String(files.get('game.js'))).toContain(GALLERY_BANNER);
+  // miniprogram-ci drops, without a word, any file whose suffix it does not know.
+  expect([...files.keys()]).toEqual(expect.arrayContaining([...built.keys()]));
+  expect(checkPackage(built)).toContain('game.js is the gallery, not the game');
 });
