@@ -52,6 +52,13 @@ export interface Dialog {
   readonly no?: string | undefined;
 }
 
+/** The text field above WeChat's keyboard, as the game last set it. */
+export interface KeyboardField {
+  readonly value: string;
+  readonly maxLength: number;
+  readonly confirmType: string;
+}
+
 export interface Card {
   readonly target: 'chat' | 'moments' | 'favourites' | 'link';
   readonly title: string;
@@ -86,6 +93,8 @@ export interface CloudUser {
 export interface PageServices {
   dialog(dialog: Dialog): Promise<boolean>;
   spinner(text: string | undefined): void;
+  /** Undefined when the keyboard closes. */
+  keyboard(field: KeyboardField | undefined): void;
   share(card: Card): void;
   /** Rejects if the browser cannot decode the file. */
   decode(path: string): Promise<void>;
@@ -123,6 +132,10 @@ export type Happening =
       readonly deltaX?: number;
       readonly deltaY: number;
     }
+  /** The whole text in the field of WeChat's keyboard, after an edit. */
+  | { readonly type: 'typing'; readonly value: string }
+  /** The keyboard's confirm button is pressed, or else the keyboard is put away. */
+  | { readonly type: 'endTyping'; readonly isConfirmed: boolean }
   | { readonly type: 'show'; readonly entrance?: Entrance }
   | { readonly type: 'resize'; readonly shape: Shape }
   | { readonly type: 'setDate'; readonly byMs: number }

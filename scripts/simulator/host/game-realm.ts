@@ -9,6 +9,7 @@ import { addFiles } from './api/files';
 import { addFonts } from './api/fonts';
 import { Graphics } from './api/graphics';
 import { addInput } from './api/input';
+import { addKeyboard } from './api/keyboard';
 import { addLifecycle } from './api/lifecycle';
 import { addNetwork } from './api/network';
 import { addNotices } from './api/notices';
@@ -57,7 +58,7 @@ class GameRealm implements RealmCommands {
     );
     for (const add of [addWindow, addDialogs, addNotices, addInput, addAudio, addRooms, addLifecycle, addStorage])
       add(host);
-    for (const add of [addFiles, addNetwork, addFonts]) add(host);
+    for (const add of [addFiles, addNetwork, addFonts, addKeyboard]) add(host);
     addShare(host, this.graphics);
     this.addControls();
 

@@ -3,7 +3,7 @@
 import { parse, stringify } from 'devalue';
 import type { Shape } from '../devices';
 import type { TimedLaunch } from '../host/lazy-pixels';
-import type { Card, CloudUser, Dialog, Memory, RealmCommands } from '../protocol';
+import type { Card, CloudUser, Dialog, KeyboardField, Memory, RealmCommands } from '../protocol';
 import { Cloud } from './cloud';
 import { madeUpFriends } from './made-up-friends';
 import { entranceOf, fetchPackage, type PackageFiles, type Phone, startPhone } from './phone';
@@ -12,6 +12,7 @@ export interface HostShows {
   memory: Memory;
   dialogs: Dialog[];
   spinner: string | undefined;
+  keyboard?: KeyboardField | undefined;
   cards: Card[];
   restarts: number;
 }
@@ -43,6 +44,7 @@ const bridge = {
             answers.push(answer);
           }),
         spinner: (spinner) => void Object.assign(seen, { spinner }),
+        keyboard: (keyboard) => void Object.assign(seen, { keyboard }),
         remember: (memory) => void Object.assign(seen, { memory }),
         share: (card) => void seen.cards.push(card),
         restart: () => void seen.restarts++,

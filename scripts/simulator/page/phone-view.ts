@@ -3,6 +3,7 @@ import { heldFor, readGameConfig } from '../game-config';
 import type { Card, Entrance, Happening, Launch, Memory } from '../protocol';
 import type { Cloud } from './cloud';
 import { element } from './dom';
+import { KeyboardBar } from './keyboard-bar';
 import { Loudspeaker } from './loudspeaker';
 import { type PackageFiles, type Phone, startPhone } from './phone';
 import { showCard, showDialog, showPopup } from './popups';
@@ -99,6 +100,7 @@ export class PhoneView {
       { className: 'capsule', title: 'WeChat’s menu', onclick: () => this.showMenu() },
       '••• │ ◉',
     );
+    const keyboard = new KeyboardBar((happening) => this.happen(happening));
     spinner.hidden = true;
     screen.className = 'screen';
     screen.replaceChildren(
@@ -107,6 +109,7 @@ export class PhoneView {
       element('div', { className: 'home-bar' }),
       capsule,
       spinner,
+      keyboard.root,
     );
     this.reshape(device);
 
@@ -121,6 +124,7 @@ export class PhoneView {
         holder: {
           dialog: (dialog) => showDialog(screen, dialog),
           spinner: (text) => void Object.assign(spinner, { hidden: text === undefined, textContent: text }),
+          keyboard: (field) => keyboard.show(field),
           share: (card) => showCard(screen, card, () => controls.openCard(card, this)),
           play: (voice, sound) => loudspeaker.play(voice, sound),
           stop: (voice) => loudspeaker.stop(voice),
