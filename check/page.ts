@@ -1,3 +1,4 @@
+import { attempt } from '../src/platform/calls';
 import { type Box, FIELD_HEIGHT, FIELD_WIDTH } from '../src/rules/field';
 import { Colour, cssColour } from '../src/ui/colours';
 import { BUTTONS } from './layout';
@@ -34,12 +35,16 @@ const PIECES = /[!-~]+ *|[^!-~][，。？：；、”）]*/g;
 /** Draws pages on a 2D canvas the size of the game's field. */
 export class PagePainter {
   readonly canvas = wx.createCanvas();
+  /** False on a host whose `fillText` draws nothing, where every page would be blank. */
+  readonly canWrite: boolean;
   private readonly pen: CanvasRenderingContext2D;
 
   constructor() {
     this.canvas.width = FIELD_WIDTH;
     this.canvas.height = FIELD_HEIGHT;
     this.pen = this.canvas.getContext('2d');
+    this.write('H', 0, 16, 32, Colour.ink);
+    this.canWrite = attempt(() => this.pen.getImageData(0, 0, 32, 32).data.some(Boolean)) ?? true;
   }
 
   paint({ heading, colour = Colour.ink, text, rows = [], yes, no }: Page): void {
@@ -54,8 +59,10 @@ export class PagePainter {
 
   private row({ name, detail, verdict, colour }: Row, top: number, height: number): void {
     this.fill({ left: MARGIN, top, right: RIGHT, bottom: top + 2 }, Colour.shadedPaper);
-    this.write(name, MARGIN, top + height * (detail ? 0.33 : 0.52), 26, Colour.ink);
-    this.write(detail, MARGIN, top + height * 0.76, 20, Colour.softInk, 'left', WIDTH - 150);
+    const nameSize = Math.min(26, Math.floor(height * 0.5));
+    const detailSize = Math.min(20, Math.floor(height * 0.42));
+    this.write(name, MARGIN, top + height * (detail ? 0.33 : 0.52), nameSize, Colour.ink);
+    this.write(detail, MARGIN, top + height * 0.79, detailSize, Colour.softInk, 'left', WIDTH - 150);
     this.write(verdict, RIGHT, top + height * 0.52, 26, colour, 'right');
   }
 

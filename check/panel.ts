@@ -21,12 +21,15 @@ export class Panel {
   private painter: PagePainter | undefined;
   private pageSprite: Sprite | undefined;
   private hasFailed = false;
+  private isAside = false;
 
   constructor(private readonly app: GameApplication) {}
 
   /** Whether the person can be expected to see what is drawn. */
   get isWorking(): boolean {
-    return this.pageSprite !== undefined && !this.hasFailed && !this.app.isContextLost;
+    return (
+      this.pageSprite !== undefined && this.painter?.canWrite === true && !this.hasFailed && !this.app.isContextLost
+    );
   }
 
   async open(): Promise<void> {
@@ -77,6 +80,20 @@ export class Panel {
     return pixels;
   }
 
+  /** Draws nothing while another renderer uses the screen's context. */
+  async standAside<T>(work: () => Promise<T>): Promise<T> {
+    const { renderer } = this.app;
+    this.isAside = true;
+    try {
+      renderer.resetState();
+      return await work();
+    } finally {
+      this.isAside = false;
+      renderer.resetState();
+      this.draw();
+    }
+  }
+
   private async keepDrawing(): Promise<void> {
     for (;;) {
       await wait(HEARTBEAT_MS);
@@ -86,6 +103,7 @@ export class Panel {
   }
 
   private draw(): void {
+    if (this.isAside) return;
     const { app, field } = this;
     this.hasFailed = !attempt(() => {
       if (app.isContextLost) return false;

@@ -5,6 +5,7 @@ import { longCard, queryAfterSharing, replays, storage } from './data';
 import { flicker, fringes, pictureReadBack, shaderPrecision } from './pictures';
 import { background, ownMusic, soundHeard, soundsDecode } from './sound';
 import { autopilot, clockUnit, framePacing, launchTime } from './timing';
+import { pixiFilter, pixiMask, pixiText } from './whole-pixi';
 
 /** In the order in which they run. Those that need the game come first: it cannot be brought back. */
 export const CHECKS: readonly Check[] = [
@@ -14,6 +15,9 @@ export const CHECKS: readonly Check[] = [
   { id: 'pacing', name: ['帧间隔', 'Frame pacing'], needs: 'host', run: framePacing },
   { id: 'precision', name: ['着色器精度', 'Shader precision'], needs: 'host', run: shaderPrecision },
   { id: 'picture', name: ['画面回读', 'Picture read back'], needs: 'host', run: pictureReadBack },
+  { id: 'text', name: ['文字', 'Text'], needs: 'host', run: pixiText },
+  { id: 'mask', name: ['遮罩', 'Mask'], needs: 'host', run: pixiMask },
+  { id: 'filter', name: ['滤镜', 'Filter'], needs: 'host', run: pixiFilter },
   { id: 'decoding', name: ['声音解码', 'Sounds decode'], needs: 'host', run: soundsDecode },
   { id: 'storage', name: ['本地存储', 'Storage'], needs: 'host', run: storage },
   { id: 'room', name: ['同飞房间', 'Live room'], needs: 'host', run: ({ room }) => room.liveRoom() },

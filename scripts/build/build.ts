@@ -22,8 +22,8 @@ export async function buildPackage(folder: string, kind: 'release' | 'developmen
   buildAssets();
   const isDevelopment = kind === 'development';
   const isMarked = isDevelopment && folder !== UNMARKED_PACKAGE;
-  const main = kind === 'check' ? bundlePhoneCheck() : bundleGame('game.ts', isDevelopment, isMarked);
-  const bundles = await Promise.all([bundlePixi(), main, bundleOpenData()]);
+  const main = kind === 'check' ? [bundlePhoneCheck()] : [bundlePixi(), bundleGame('game.ts', isDevelopment, isMarked)];
+  const bundles = await Promise.all([...main, bundleOpenData()]);
   const files = readPackage(ASSET_FILES);
   const maps: Files = new Map();
   for (const [path, bytes] of bundles.flatMap((bundle) => [...bundle]))

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import pixiOnWeChat from '../../adapter/esbuild.mjs';
 import { UserError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { DEVELOPMENT_BANNER, PHONE_CHECK_BANNER } from './check-package';
@@ -7,15 +8,18 @@ import type { Files } from './package-files';
 import { trimPixi } from './trim-pixi';
 
 const ADAPTER = join(ROOT, 'adapter');
+/** What pixi.js is built from: for the game, and for the phone check. */
+const PIXI_ENTRIES = [ADAPTER, join(ROOT, 'check/pixi')];
 /** Never written to: esbuild only names its outputs by it. */
 const OUT_DIR = join(ROOT, 'dist');
+const PIXI_BANNER = '/*! PixiJS, MIT licence. See licences.txt. */';
 
 /** Keeps Pixi out of the game's own file, so that WeChat's reviewers see which code is ours. */
 const pixiFromItsOwnFile: Plugin = {
   name: 'pixi-from-its-own-file',
   setup(bundler): void {
-    bundler.onResolve({ filter: /adapter$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === ADAPTER ? { path: './pixi.js', external: true } : undefined,
+    bundler.onResolve({ filter: /(adapter|pixi)$/ }, ({ path, resolveDir }) =>
+      PIXI_ENTRIES.includes(join(resolveDir, path)) ? { path: './pixi.js', external: true } : undefined,
     );
   },
 };
@@ -51,7 +55,7 @@ export const bundlePixi = (isTrimmed = true): Promise<Files> =>
   bundle('adapter/index.ts', 'pixi.js', {
     inject: ['adapter/globals.ts'],
     plugins: isTrimmed ? [trimPixi()] : [],
-    banner: { js: '/*! PixiJS, MIT licence. See licences.txt. */' },
+    banner: { js: PIXI_BANNER },
   });
 
 export const bundleGame = (entry: string, isDevelopment: boolean, isMarked = isDevelopment): Promise<Files> =>
@@ -61,12 +65,30 @@ export const bundleGame = (entry: string, isDevelopment: boolean, isMarked = isD
     ...(isDevelopment && { minify: false, banner: { js: DEVELOPMENT_BANNER } }),
   });
 
-export const bundlePhoneCheck = (): Promise<Files> =>
-  bundle('check/main.ts', 'game.js', {
+/** The check's Text, mask and filter, as a function of the globals that check/whole-pixi/borrow-screen.ts stands in for. */
+const bundleWholePixiProgram = (): Promise<Files> =>
+  bundle('check/whole-pixi/program.ts', 'whole-pixi.js', {
+    plugins: [pixiOnWeChat()],
+    format: 'iife',
+    globalName: 'program',
+    banner: { js: `${PIXI_BANNER}\nmodule.exports = (wx, requestAnimationFrame) => {` },
+    footer: { js: 'return program; };' },
+  });
+
+export async function bundlePhoneCheck(): Promise<Files> {
+  const main = bundle('check/main.ts', 'game.js', {
     plugins: [pixiFromItsOwnFile],
+    external: ['./whole-pixi.js'],
     inject: ['check/fence.ts'],
     define: { DEVELOPMENT: 'false', MARKED: 'false' },
     banner: { js: PHONE_CHECK_BANNER },
   });
+  const pixi = bundle('check/pixi.ts', 'pixi.js', {
+    inject: ['adapter/globals.ts', 'check/screen.ts'],
+    plugins: [trimPixi()],
+    banner: { js: PIXI_BANNER },
+  });
+  return new Map((await Promise.all([main, pixi, bundleWholePixiProgram()])).flatMap((files) => [...files]));
+}
 
 export const bundleOpenData = (): Promise<Files> => bundle('src/open-data/index.ts', 'open-data/index.js', {});

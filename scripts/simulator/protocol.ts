@@ -136,6 +136,8 @@ export type Happening =
   | { readonly type: 'typing'; readonly value: string }
   /** The keyboard's confirm button is pressed, or else the keyboard is put away. */
   | { readonly type: 'endTyping'; readonly isConfirmed: boolean }
+  /** From now on a stepped phone's draws fill pixels. For a test that cannot afford `paintsEveryFrame` from the launch. */
+  | { readonly type: 'startPainting' }
   | { readonly type: 'show'; readonly entrance?: Entrance }
   | { readonly type: 'resize'; readonly shape: Shape }
   | { readonly type: 'setDate'; readonly byMs: number }

@@ -4,9 +4,11 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { BUTTONS } from '../../check/layout';
 import { OUT } from '../../scripts/lib/paths.mjs';
+import { GL_FAULTS } from '../../scripts/simulator/faults';
 import { FIELD_HEIGHT, FIELD_WIDTH } from '../../src/rules/field';
+import { Colour } from '../../src/ui/colours';
 import { CHECK_PACKAGE } from '../support/build-packages';
-import { expectNoProblems, useLab } from '../support/lab';
+import { countColour, expectNoProblems, useLab } from '../support/lab';
 
 const lab = useLab(CHECK_PACKAGE);
 const SAVE = { version: 1, best: { classic: 3 } };
@@ -68,6 +70,9 @@ async function runUntil(phone, isDone) {
 }
 
 async function reachQuestions(phone) {
+  // Painting the flight in software would be slow. After it come masks and filters, which cannot do without.
+  await runUntil(phone, async () => (await phone.stored('phone-check'))?.flight);
+  await phone.happen({ type: 'startPainting' });
   await runUntil(phone, async () => (await phone.stored('phone-check'))?.replays);
 }
 
@@ -120,8 +125,9 @@ test('a sound phone passes everything, and its save and scores are untouched', a
   const { phone, report } = await reportUnder({});
   await look(phone, 'passed');
   expect(report).toMatch(/^真机检查 Phone check: 全部通过 All passed\nSmall iPhone, ios, WeChat /);
-  expect(marked(report, 'Pass')).toHaveLength(19);
+  expect(marked(report, 'Pass')).toHaveLength(22);
   expect(report).toMatch(/score (9|10)\n.*timer 1000 per ms.*echo \d+ ms.*away 10 s.*512 of 512/s);
+  expect(report).toMatch(/, not clipped\n.*0 pixels leak, 0 missing, stencil 8 bits\n.*colour 22\d 1[56]\d 6\d for/);
   expect(report).not.toContain(phone.player);
   expect([await phone.stored(), await lab().ask('cloudOf', phone.player)]).toEqual([SAVE, []]);
   await expectNoProblems(phone);
@@ -145,7 +151,7 @@ test.each(
     [
       {
         unevenFrames: ['Frames in flight', 'Frame pacing'],
-        darkFringes: ['Picture read back', 'Fringes'],
+        darkFringes: ['Picture read back', 'Text', 'Fringes'],
         roomCannotBeLeft: ['Live room'],
         noAudio: ['Sound', 'Background'],
       },
@@ -168,12 +174,54 @@ test.each(
   expect(report).toMatch(/Frames in flight \| \d+ fps/);
 });
 
+/** A card resumes the check, so a phone that has passed everything else runs only the three checks of whole Pixi. */
+async function startAtWholePixi(faults) {
+  const done = `launch flight clock pacing precision picture decoding storage room replays flicker fringes sound
+    background return mixing card repeat`.split(/\s+/);
+  const progress = Object.fromEntries(done.map((id) => [id, { verdict: 'pass', detail: '' }]));
+  const memory = { storage: { 'phone-check': JSON.stringify(progress) } };
+  const phone = await lab().phone({
+    device: 'small',
+    query: { check: '' },
+    memory,
+    faults,
+    paintsEveryFrame: true,
+    launchFrames: 5,
+  });
+  const outcomes = await phone.stored('phone-check');
+  expect(Object.keys(outcomes)).toHaveLength(22);
+  const failed = Object.entries(outcomes).filter(([, { verdict }]) => verdict !== 'pass');
+  return { phone, failed: Object.fromEntries(failed.map(([id, { detail }]) => [id, detail])) };
+}
+
+test.each([
+  ['shortTextMetrics', 'text', /^height 2\d at 48 px, .*, clipped$/],
+  ['noStencil', 'mask', /^\d{5} pixels leak, 0 missing, stencil 0 bits$/],
+  ['incompleteFramebuffers', 'filter', /^colour 0 0 0 for 223 159 63/],
+])('%s fails only the %s, and the panel is drawn afterwards', async (fault, id, detail) => {
+  const { phone, failed } = await startAtWholePixi([fault]);
+  expect(failed).toEqual({ [id]: expect.stringMatching(detail) });
+  expect(await countColour(await look(phone, fault), Colour.jade), 'pixels of the button').toBeGreaterThan(20_000);
+});
+
+test('blankText fails only the text, and the report comes in a dialog, since the panel would be blank', async () => {
+  const { phone, failed } = await startAtWholePixi(['blankText']);
+  expect(failed).toEqual({ text: expect.stringContaining('fillText draws nothing') });
+  expect((await phone.host()).dialogs[0].text).toContain('Text: 失败 FAIL');
+});
+
+test('the text, the mask and the filter pass under every GL fault that a program can survive', async () => {
+  const { phone, failed } = await startAtWholePixi(GL_FAULTS);
+  expect(failed).toEqual({});
+  await expectNoProblems(phone);
+});
+
 test('a card that launches the check afresh brings it to the report', async () => {
   const phone = await start({ device: 'devtools' });
   await reachQuestions(phone);
   await phone.relaunch({ entrance: await answerQuestions(phone) });
   const report = await finish(phone);
-  expect([marked(report, 'Pass').length, report]).toEqual([19, expect.stringContaining('timer 1 per ms')]);
+  expect([marked(report, 'Pass').length, report]).toEqual([22, expect.stringContaining('timer 1 per ms')]);
   await expectNoProblems(phone);
 });
 
@@ -182,7 +230,7 @@ test('with no WebGL it goes on in dialogs; storage and errors fail; and a refuse
   const dialog = async () => (await phone.host()).dialogs[0]?.text;
   await runUntil(phone, dialog);
   while (!(await dialog()).includes('Copy the report')) await phone.answer(false);
-  for (const name of ['Launch time', 'Picture read back', 'Storage', 'Errors'])
+  for (const name of ['Launch time', 'Picture read back', 'Text', 'Mask', 'Filter', 'Storage', 'Errors'])
     expect(await dialog()).toContain(`${name}: 失败 FAIL`);
   expect(await dialog()).toMatch(/Clock: 通过 Pass.*Long card: 跳过 Skip/s);
   await phone.answer(true);

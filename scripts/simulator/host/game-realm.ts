@@ -125,10 +125,11 @@ class GameRealm implements RealmCommands {
   private async paintNextDraw(gl: WatchedGl): Promise<void> {
     const { counts } = this.host;
     const drawsBefore = counts.draws;
+    const wasPainting = gl.isPainting;
     gl.isPainting = true;
     for (let frame = 0; frame < LONGEST_WAIT_FOR_PICTURE && counts.draws === drawsBefore; frame++)
       await this.step(1, {});
-    gl.isPainting = false;
+    gl.isPainting = wasPainting;
     if (counts.draws === drawsBefore) throw new Error('The game has stopped drawing.');
   }
 

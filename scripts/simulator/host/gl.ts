@@ -47,7 +47,11 @@ export class WatchedGl {
       if (name !== 'canvas') members[name] = typeof member === 'function' ? member.bind(gl) : member;
     }
     Object.assign(members, this.faultyCalls(), this.shaderCalls(), this.textureCalls());
-    Object.assign(members, this.drawingCalls(), this.buffer ? this.paintingCalls(this.buffer) : this.unpaintedCalls());
+    Object.assign(
+      members,
+      this.drawingCalls(),
+      this.buffer ? this.paintingCalls(this.buffer) : this.unpaintedCalls(members),
+    );
     Object.defineProperties(members, {
       drawingBufferWidth: { get: () => (this.lazy ? gl.canvas.width : gl.drawingBufferWidth) },
       drawingBufferHeight: { get: () => (this.lazy ? gl.canvas.height : gl.drawingBufferHeight) },
@@ -55,6 +59,9 @@ export class WatchedGl {
     this.context = Object.create(members);
     if (host.wx.has('sealedGl')) Object.freeze(Object.getPrototypeOf(Object.freeze(this.context)));
     this.handleLoss();
+    host.on('startPainting', () => {
+      this.isPainting = true;
+    });
     host.clock.frameGates.push(() => {
       this.buffer?.show();
       if (!host.wx.has('bufferDropped')) return true;
@@ -105,6 +112,8 @@ export class WatchedGl {
       (/element_index_uint$/i.test(name) && wx.has('no32BitIndices')) ||
       (/vertex_array_object$/i.test(name) && wx.has('noVertexArrays'));
     return {
+      framebufferTexture2D: (target, attachment, kind, texture, level) =>
+        gl.framebufferTexture2D(target, attachment, kind, wx.has('incompleteFramebuffers') ? null : texture, level),
       getExtension: ((name: string): unknown => {
         if (isAbsent(name)) return null;
         if (/vertex_array_object$/i.test(name) && wx.has('nullVertexArrays')) return broken;
@@ -263,7 +272,7 @@ export class WatchedGl {
   }
 
   /** An empty scissor keeps draws from filling pixels, so whatever needs the scissor or those pixels is refused. */
-  private unpaintedCalls(): Record<string, unknown> {
+  private unpaintedCalls(members: Record<string, unknown>): Record<string, unknown> {
     const { gl, host } = this;
     const calls: Record<string, unknown> = {};
     for (const name of [
@@ -273,10 +282,12 @@ export class WatchedGl {
       'copyTexSubImage2D',
       'generateMipmap',
     ] as const) {
+      const call = members[name] as (...args: unknown[]) => void;
       calls[name] = (...args: unknown[]): void => {
-        if (name !== 'generateMipmap') host.problem(`gl.${name} needs a phone with paintsEveryFrame`);
+        if (name !== 'generateMipmap' && !this.isPainting)
+          host.problem(`gl.${name} needs a phone with paintsEveryFrame`);
         this.lazy?.catchUp();
-        Reflect.apply(gl[name], gl, args);
+        call(...args);
       };
     }
     return {

@@ -1,4 +1,5 @@
 // Images and 2D contexts as a phone has them: plain objects, with the browser's own hidden behind.
+import type { Fault } from '../faults';
 import { natives } from './natives';
 import type { VirtualClock } from './virtual-clock';
 
@@ -116,14 +117,24 @@ interface PenWatcher {
   call(name: string, args: unknown[]): void;
 }
 
-export function wrapPen(pen: Pen, watcher?: PenWatcher, hasFewBlendModes = false): object {
+type HasFault = (fault: Fault) => boolean;
+
+function measureText(pen: Pen, text: string, hasFault: HasFault): Partial<TextMetrics> {
+  const { width, actualBoundingBoxAscent: ascent, actualBoundingBoxDescent: descent } = pen.measureText(text);
+  if (!hasFault('shortTextMetrics')) return { width };
+  return { width, actualBoundingBoxAscent: ascent / 2, actualBoundingBoxDescent: descent / 2 };
+}
+
+export function wrapPen(pen: Pen, watcher?: PenWatcher, hasFault: HasFault = () => false): object {
   return new Proxy(
     {},
     {
       set(own, name: string, value: unknown): boolean {
         if (NEWER_2D.includes(name) || !(name in pen)) return Reflect.set(own, name, value);
         const isBroken =
-          hasFewBlendModes && name === 'globalCompositeOperation' && BROKEN_BLEND_MODES.includes(value as string);
+          hasFault('few2dBlendModes') &&
+          name === 'globalCompositeOperation' &&
+          BROKEN_BLEND_MODES.includes(value as string);
         watcher?.set(name, value);
         return Reflect.set(pen, name, isBroken ? 'source-over' : value);
       },
@@ -132,7 +143,8 @@ export function wrapPen(pen: Pen, watcher?: PenWatcher, hasFewBlendModes = false
         if (NEWER_2D.includes(name) || !(name in pen)) return Reflect.get(own, name);
         const member = Reflect.get(pen, name);
         if (typeof member !== 'function') return member;
-        if (name === 'measureText') return (text: string) => ({ width: pen.measureText(text).width });
+        if (name === 'measureText') return (text: string) => measureText(pen, text, hasFault);
+        if ((name === 'fillText' || name === 'strokeText') && hasFault('blankText')) return () => undefined;
         return (...args: unknown[]) => {
           const takesPicture = name === 'drawImage' || name === 'createPattern';
           const result = member.apply(pen, takesPicture ? [reveal(args[0]), ...args.slice(1)] : args);
@@ -144,5 +156,5 @@ export function wrapPen(pen: Pen, watcher?: PenWatcher, hasFewBlendModes = false
   );
 }
 
-export const wrapContext2d = (canvas: OffscreenCanvas, hasFewBlendModes = false): object =>
-  wrapPen(openPen(canvas), undefined, hasFewBlendModes);
+export const wrapContext2d = (canvas: OffscreenCanvas, hasFault?: HasFault): object =>
+  wrapPen(openPen(canvas), undefined, hasFault);

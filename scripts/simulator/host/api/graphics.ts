@@ -103,11 +103,12 @@ export class Graphics {
     const { wx, launch } = this.host;
     if (kind === '2d') {
       this.isScreen2d ||= real === this.screen;
-      return wrapContext2d(real, wx.has('few2dBlendModes'));
+      return wrapContext2d(real, (fault) => wx.has(fault));
     }
     if (kind !== 'webgl' || wx.has('noWebGl') || (real !== this.screen && wx.has('firstCanvasOnly'))) return undefined;
     const gl = real.getContext('webgl', {
       ...attributes,
+      ...(wx.has('noStencil') && { stencil: false }),
       ...(alwaysPaints(launch) && { preserveDrawingBuffer: true }),
     }) as WebGLRenderingContext | null;
     if (!gl) return undefined;
