@@ -1,7 +1,5 @@
-import { build } from 'esbuild';
-import { beforeAll, expect, test } from 'vitest';
-import pixiOnWeChat from '../../adapter/esbuild.mjs';
-import { ROOT } from '../../scripts/lib/paths.mjs';
+import { expect, test } from 'vitest';
+import { smallWindow, useBrowserPrograms } from '../support/browser-program';
 import { countColour, expectNoProblems } from '../support/lab';
 import { labOn } from '../support/small-package';
 
@@ -31,14 +29,10 @@ const PROGRAM = `
   code.onChange.connect((text) => (code.value = text.toUpperCase()));`;
 const FIELD_Y = { name: 130, code: 230, neither: 400 };
 
-let script = '';
-beforeAll(async () => {
-  const stdin = { contents: PROGRAM, resolveDir: ROOT };
-  script = (await build({ stdin, plugins: [pixiOnWeChat()], write: false })).outputFiles[0].text;
-});
+const run = useBrowserPrograms('typing');
 
 async function launch(device) {
-  const phone = await (await labOn(script)).phone({ device, paintsEveryFrame: true, launchFrames: 3 });
+  const phone = await run(PROGRAM, { device: { ...smallWindow(device), width: 320, height: 480 } });
   async function act(...happenings) {
     await phone.happen(...happenings);
     // On Android, Input waits 100 ms before it takes the focus.

@@ -3,21 +3,22 @@ import { button, element } from './dom';
 
 /** Stands for WeChat's keyboard: a text field at the foot of the screen, for the computer's own keyboard to type in. */
 export class KeyboardBar {
-  readonly root = element('form', { className: 'keyboard', hidden: true });
+  readonly root = element('div', { className: 'keyboard', hidden: true });
   private readonly input = element('input', { className: 'keyboard-field', ariaLabel: 'WeChat’s keyboard' });
-  private readonly confirm = element('button', { type: 'submit' });
+  private readonly confirm: HTMLButtonElement;
 
   constructor(happen: (happening: Happening) => void) {
-    const { root, input, confirm } = this;
+    const { root, input } = this;
+    const end = (isConfirmed: boolean): void => happen({ type: 'endTyping', isConfirmed });
+    this.confirm = button('', () => end(true));
     root.append(
       input,
-      confirm,
-      button('close', () => happen({ type: 'endTyping', isConfirmed: false })),
+      this.confirm,
+      button('close', () => end(false)),
     );
     input.oninput = (): void => happen({ type: 'typing', value: input.value });
-    root.onsubmit = (event): void => {
-      event.preventDefault();
-      happen({ type: 'endTyping', isConfirmed: true });
+    input.onkeydown = ({ key, isComposing }): void => {
+      if (key === 'Enter' && !isComposing) end(true);
     };
   }
 
