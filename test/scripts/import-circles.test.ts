@@ -16,7 +16,8 @@ function circlesIn(sources: Map<string, string>) {
     for (const [, request] of sources.get(file).matchAll(RELATIVE_IMPORT)) {
       const base = posix.join(posix.dirname(file), request);
       const target = [base, `${base}.ts`, posix.join(base, 'index.ts')].find((path) => sources.has(path));
-      if (target) visit(target, [...trail, file]);
+      // A file may import itself to get the list of its own exports, which orders nothing.
+      if (target && target !== file) visit(target, [...trail, file]);
     }
     finished.add(file);
   }

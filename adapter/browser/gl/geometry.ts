@@ -1,11 +1,7 @@
 // Instancing and 32-bit indices, on top of the emulated vertex arrays.
 import { overrideGl } from '../../gl-facade';
-import type { VertexArray } from '../../vertex-arrays';
 import { unsupported } from '../unsupported';
-import { WideIndices } from './wide-indices';
-
-/** `divisors` has each attribute that advances by instance, by location. */
-export type InstancedArray = VertexArray & { divisors?: Map<number, number> };
+import { type InstancedArray, WideIndices } from './wide-indices';
 
 export function withGeometry(gl: WebGLRenderingContext): WebGLRenderingContext {
   const vertexArrays = gl.getExtension('OES_vertex_array_object') as OES_vertex_array_object;

@@ -1,6 +1,9 @@
+import type { VertexArray } from '../../vertex-arrays';
 import { unsupported } from '../unsupported';
-import type { InstancedArray } from './geometry';
 import { type IndexRun, narrowIndices } from './index-runs';
+
+/** `divisors` has each attribute that advances by instance, by location. */
+export type InstancedArray = VertexArray & { divisors?: Map<number, number> };
 
 /** The 32-bit indices that a buffer was given. The GPU holds `runs` of 16-bit ones, made at the first draw after a change. */
 interface Contents {
