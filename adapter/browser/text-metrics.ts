@@ -1,7 +1,8 @@
 import { attempt } from './host';
 
 type Metrics = Partial<TextMetrics> & { width: number };
-type Ink = { ascent: number; descent: number };
+/** How far the ink reaches from where the text starts, on its baseline. */
+type Ink = { ascent: number; descent: number; left: number; right: number };
 
 /** Of the font's size: the room for ink on each side of the baseline, and the usual ink where pixels cannot be read. */
 const ROOM = 2;
@@ -11,57 +12,78 @@ const WIDEST_SCAN = 1024;
 
 let scratch: { canvas: WechatMinigame.Canvas; context: CanvasRenderingContext2D } | undefined;
 
-function scanInk(
-  text: string,
-  width: number,
-  font: string,
-  baseline: CanvasTextBaseline,
-  size: number,
-): Ink | undefined {
+function scanInk(text: string, width: number, size: number, style: Partial<CanvasTextDrawingStyles>): Ink | undefined {
   if (!scratch) {
     const canvas = wx.createCanvas();
     scratch = { canvas, context: canvas.getContext('2d') };
   }
   const { canvas, context } = scratch;
-  const middle = Math.ceil(size * ROOM);
-  canvas.width = Math.min(Math.ceil(width + size), WIDEST_SCAN);
-  canvas.height = 2 * middle;
-  context.clearRect(0, 0, canvas.width, canvas.height);
-  Object.assign(context, { font, textBaseline: baseline }).fillText(text, size / 2, middle);
-  const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
-  let [first, last] = [3, data.length - 1];
-  while (first < data.length && !data[first]) first += 4;
-  if (first >= data.length) return undefined;
-  while (!data[last]) last -= 4;
-  const rowOf = (index: number): number => Math.floor(index / (4 * canvas.width));
-  return { ascent: middle - rowOf(first), descent: rowOf(last) + 1 - middle };
+  const [startX, startY] = [Math.ceil(size / 2), Math.ceil(size * ROOM)];
+  const [columns, rows] = [Math.min(Math.ceil(width) + 2 * startX, WIDEST_SCAN), 2 * startY];
+  Object.assign(canvas, { width: columns, height: rows });
+  context.clearRect(0, 0, columns, rows);
+  Object.assign(context, style).fillText(text, startX, startY);
+  const { data } = context.getImageData(0, 0, columns, rows);
+  let [top, bottom, left, right] = [rows, 0, columns, 0];
+  for (let pixel = 0; pixel < columns * rows; pixel++) {
+    if (!data[4 * pixel + 3]) continue;
+    const [x, y] = [pixel % columns, Math.floor(pixel / columns)];
+    top = Math.min(top, y);
+    bottom = y + 1;
+    left = Math.min(left, x);
+    right = Math.max(right, x + 1);
+  }
+  if (bottom === 0) return undefined;
+  return { ascent: startY - top, descent: bottom - startY, left: startX - left, right: right - startX };
+}
+
+function findInk(text: string, width: number, font: string, textBaseline: CanvasTextBaseline): Ink {
+  const size = Number(/([\d.]+)px/.exec(font)?.[1] ?? 10);
+  const usual = { ascent: size * USUAL.ascent, descent: size * USUAL.descent, left: 0, right: width };
+  return attempt(() => scanInk(text, width, size, { font, textBaseline })) ?? usual;
+}
+
+/** By font and character. */
+const overhangs = new Map<string, { left: number; right: number }>();
+
+/** How far a slanted character's ink leans out of its own width. */
+function overhangOf(context: CanvasRenderingContext2D, character = ' '): { left: number; right: number } {
+  const key = context.font + character;
+  let overhang = overhangs.get(key);
+  if (!overhang) {
+    const { width } = context.measureText(character);
+    const { left, right } = findInk(character, width, context.font, 'alphabetic');
+    overhang = { left, right: right - width };
+    overhangs.set(key, overhang);
+  }
+  return overhang;
 }
 
 /**
- * A phone's `measureText` may give only the width, and Pixi then makes every Text zero pixels tall. The height is
- * found by drawing the text and looking for its ink. That is slow, so it waits until asked for: once a font, by Pixi.
+ * A phone's `measureText` may give only the width, and Pixi then makes every Text zero pixels tall. The rest is found
+ * by drawing the text and looking for its ink. That is slow, so the height waits until asked for (once a font, by Pixi),
+ * and the sides are looked for only in italics.
  */
 export function measureText(context: CanvasRenderingContext2D, text: string): Metrics {
   const metrics = context.measureText(text);
   if (metrics.actualBoundingBoxAscent > 0) return metrics;
   const { width } = metrics;
   const { font, textBaseline } = context;
+  const slanted = /italic|oblique/.test(font) ? [...String(text)] : undefined;
   let ink: Ink | undefined;
-  function findInk(): Ink {
-    const size = Number(/([\d.]+)px/.exec(font)?.[1] ?? 10);
-    const usual = { ascent: size * USUAL.ascent, descent: size * USUAL.descent };
-    ink ??= attempt(() => scanInk(text, width, font, textBaseline, size)) ?? usual;
+  function lazyInk(): Ink {
+    ink ??= findInk(text, width, font, textBaseline);
     return ink;
   }
   return {
     width,
-    actualBoundingBoxLeft: 0,
-    actualBoundingBoxRight: width,
+    actualBoundingBoxLeft: slanted ? overhangOf(context, slanted[0]).left : 0,
+    actualBoundingBoxRight: width + (slanted ? overhangOf(context, slanted.pop()).right : 0),
     get actualBoundingBoxAscent(): number {
-      return findInk().ascent;
+      return lazyInk().ascent;
     },
     get actualBoundingBoxDescent(): number {
-      return findInk().descent;
+      return lazyInk().descent;
     },
   };
 }

@@ -168,6 +168,14 @@ test.each([
   expect(await problemsOf(phone)).not.toContain('Uncaught');
 });
 
+test('an italic Text is wide enough for the tip of its last letter', async () => {
+  const phone = await launch(`${PIXI}
+    const style = { fontSize: 100, fontStyle: 'italic' };
+    const pen = Object.assign(document.createElement('canvas').getContext('2d'), { font: 'italic 100px Arial' });
+    note(new PIXI.Text({ text: 'ff', style }).width - pen.measureText('ff').width);`);
+  expect((await notesOf(phone))[0]).toBeGreaterThan(4);
+});
+
 test('a picture of any size has mipmaps', async () => {
   const phone = await run(`
     const canvas = Object.assign(document.createElement('canvas'), { width: 600, height: 300 });
