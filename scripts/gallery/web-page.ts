@@ -46,19 +46,24 @@ const MEASURED_BY_PIXELS = `for (const { prototype } of [CanvasRenderingContext2
   prototype.measureText = function (text) {
     const { font } = this;
     const { width } = measureText.call(this, text);
-    const inkedRows = () => {
-      const [across, baseline] = [Math.ceil(width) + 40, 200];
+    const ink = (words) => {
+      const advance = measureText.call(this, words).width;
+      const [across, start, baseline] = [Math.ceil(advance) + 40, 20, 200];
       const context = new OffscreenCanvas(across, 2 * baseline).getContext('2d');
-      Object.assign(context, { font }).fillText(text, 20, baseline);
+      Object.assign(context, { font }).fillText(words, start, baseline);
       const pixels = new Uint32Array(context.getImageData(0, 0, across, 2 * baseline).data.buffer);
-      return [pixels.findIndex(Boolean), pixels.findLastIndex(Boolean)].map((at) => Math.floor(at / across) - baseline);
+      const inked = [...pixels.keys()].filter((at) => pixels[at]);
+      const columns = inked.length > 0 ? inked.map((at) => (at % across) - start) : [0, advance - 1];
+      const [top, bottom] = [inked[0], inked.at(-1)].map((at) => Math.floor(at / across) - baseline);
+      return { top, bottom, left: -Math.min(...columns), overhang: Math.max(...columns) + 1 - advance };
     };
+    const isItalic = font.includes('italic');
     return {
       width,
-      actualBoundingBoxLeft: 0,
-      actualBoundingBoxRight: width,
-      get actualBoundingBoxAscent() { return -inkedRows()[0]; },
-      get actualBoundingBoxDescent() { return inkedRows()[1] + 1; },
+      actualBoundingBoxLeft: isItalic ? ink(text[0] ?? ' ').left : 0,
+      actualBoundingBoxRight: width + (isItalic ? ink(text.at(-1) ?? ' ').overhang : 0),
+      get actualBoundingBoxAscent() { return -ink(text).top; },
+      get actualBoundingBoxDescent() { return ink(text).bottom + 1; },
     };
   };
 }`;
