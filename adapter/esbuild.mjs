@@ -4,8 +4,8 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ADAPTER = dirname(fileURLToPath(import.meta.url));
-/** The oldest pixi.js 8 that passes the gallery. */
-const OLDEST_MINOR = 7;
+/** Before this, Pixi makes GL errors on WebGL 1, and its particles need `eval`. */
+const OLDEST_MINOR = 13;
 const ENTRY = 'pixi-on-wechat';
 /** Marks the plugin's own requests to resolve a path, which it must not handle again. */
 const OWN_REQUEST = Symbol('own request');

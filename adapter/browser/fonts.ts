@@ -1,4 +1,5 @@
 import { localPath } from './files';
+import { attempt } from './host';
 import { unsupported } from './unsupported';
 
 /** A CSS font: what comes before the size, the size, and the families. */
@@ -37,7 +38,7 @@ export class FontFace {
     const url = /url\(\s*(["']?)(.+?)\1\s*\)/.exec(this.source)?.[2] ?? '';
     const path = url && (await localPath(url));
     // WeChat drops the web's formats from a package, and AssetPack makes only those.
-    const family = path && (wx.loadFont(path) || wx.loadFont(path.replace(/\.(woff2?|otf)$/i, '.ttf')));
+    const family = attempt(() => wx.loadFont(path.replace(/^([^:]*)\.(woff2?|otf)$/i, '$1.ttf')));
     this.status = family ? 'loaded' : 'error';
     if (!family)
       throw unsupported(
