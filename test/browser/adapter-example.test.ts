@@ -1,24 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../scripts/lib/paths.mjs';
 import { Lab } from '../../scripts/simulator/driver/lab';
 import { countColour, expectNoProblems } from '../support/lab';
+import { blueSquare, filesIn } from '../support/readme-example';
 import { folderWith } from '../support/temporary';
 
 /** Builds the example in the adapter's README in a project of its own, with `edit` made to its program. */
 async function openExample(edit = (program) => program) {
-  const readme = readFileSync(join(ROOT, 'adapter/README.md'), 'utf8');
-  const files = [...readme.matchAll(/^`([\w.]+)`:\s+```\w+\s([^`]*(?:`[^`]+)*?)^```/gm)].map(([, name, text]) => [
-    name,
-    name === 'game.ts' ? edit(text) : text,
-  ]);
-  const sprite = await sharp({ create: { width: 40, height: 40, channels: 4, background: '#0000ff' } })
-    .png()
-    .toBuffer();
-  const project = folderWith({ ...Object.fromEntries(files), 'sprite.png': sprite });
+  const files = filesIn('adapter/README.md');
+  const project = folderWith({ ...files, 'game.ts': edit(files['game.ts']), 'sprite.png': await blueSquare() });
   cpSync(join(ROOT, 'adapter'), join(project, 'adapter'), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
   execFileSync(process.execPath, ['build.mjs'], { cwd: project });
