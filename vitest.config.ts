@@ -23,6 +23,9 @@ const ON_A_PACKAGE = {
   hookTimeout: 600_000,
 };
 
+// Tests read the commands' messages, whatever the language of the machine.
+process.env.TAP_BIRD_LANGUAGE = 'en';
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
