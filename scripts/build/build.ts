@@ -19,7 +19,7 @@ export const PHONE_CHECK_WARNING =
 
 /** Builds the mini-game, or the phone check, into a folder. A release that fails the package check is not written. */
 export async function buildPackage(folder: string, kind: 'release' | 'development' | 'check'): Promise<Files> {
-  buildAssets();
+  await buildAssets();
   const isDevelopment = kind === 'development';
   const isMarked = isDevelopment && folder !== UNMARKED_PACKAGE;
   const main = kind === 'check' ? [bundlePhoneCheck()] : [bundlePixi(), bundleGame('game.ts', isDevelopment, isMarked)];

@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { translated } from './language.mjs';
 
 const POLL_MS = 100;
 /** No step takes this long, so an older lock's process id has gone to another process. */
@@ -34,22 +36,56 @@ function isAbandoned(lock) {
   }
 }
 
-/**
- * Does a step of a folder's set-up, once no other process is doing that step there. Two would undo each other's work.
- * @type {(folder: string, step: string, work: () => void) => void}
- */
-export function oneAtATime(folder, step, work) {
+/** @type {(folder: string, step: string) => string} */
+function lockFor(folder, step) {
   const key = createHash('sha256')
     .update(`${step} ${realpathSync(folder)}`)
     .digest('hex');
-  const lock = join(tmpdir(), `tap-bird-${key.slice(0, 16)}.lock`);
+  return join(tmpdir(), `tap-bird-${key.slice(0, 16)}.lock`);
+}
+
+/**
+ * Yields whenever the caller should pause, and ends once the lock is taken.
+ * @type {(lock: string, step: string) => Generator<void>}
+ */
+function* pausesUntilTaken(lock, step) {
   for (let polls = 0; !take(lock); polls++) {
     if (isAbandoned(lock)) rmSync(lock, { force: true });
-    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
-    if (polls === 20) console.warn(`Waiting for another command, which is ${step}. If there is none, delete ${lock}.`);
+    else yield;
+    if (polls === 20)
+      console.warn(
+        translated(
+          `Waiting for another command, which is ${step}. If there is none, delete ${lock}.`,
+          `另一条命令正在做同样的准备工作，等它完成。如果并没有别的命令在运行，请删除 ${lock}。`,
+        ),
+      );
   }
+}
+
+/**
+ * Does a step of a folder's set-up, once no other process is doing that step there. Two would undo each other's work.
+ * `step` names the lock, so it is always in English.
+ * @type {(folder: string, step: string, work: () => void) => void}
+ */
+export function oneAtATime(folder, step, work) {
+  const lock = lockFor(folder, step);
+  for (const _ of pausesUntilTaken(lock, step)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
   try {
     work();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
+
+/**
+ * `oneAtATime`, for work that is awaited.
+ * @type {(folder: string, step: string, work: () => Promise<void>) => Promise<void>}
+ */
+export async function oneAtATimeAsync(folder, step, work) {
+  const lock = lockFor(folder, step);
+  for (const _ of pausesUntilTaken(lock, step)) await setTimeout(POLL_MS);
+  try {
+    await work();
   } finally {
     rmSync(lock, { force: true });
   }

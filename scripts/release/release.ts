@@ -24,7 +24,7 @@ function saveQrCode(image: Buffer): string {
 /** Builds, checks and, given credentials, sends. */
 export async function release(options: Options, credentials: Credentials | undefined): Promise<void> {
   const { action, version, description, robot, isCheck, isGallery } = options;
-  buildAssets();
+  await buildAssets();
   checkTypes();
   console.log('Building and checking the package...');
   const files =
