@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { filesBelow, ROOT } from '../lib/paths.mjs';
+import { sourceFault } from './faults.mjs';
 import type { Piece } from './logo';
 import { type Picture, rasterise, trimmed } from './raster';
 
@@ -19,7 +21,11 @@ const turnWing = (svg: string, degrees: number): string =>
 /** One bird drawing gives the four frames of its wing beat and its dazed face. */
 function poses(name: string, svg: string): [string, string][] {
   for (const id of ['id="wing"', 'id="awake"', 'id="dazed" display="none"']) {
-    if (!svg.includes(id)) throw new UserError(`assets/art/${name}.svg needs a group with ${id}.`);
+    if (!svg.includes(id))
+      throw sourceFault(
+        `assets/art/${name}.svg needs a group with ${id}.`,
+        `assets/art/${name}.svg 缺少带有 ${id} 的分组。`,
+      );
   }
   const dazed = svg.replace('id="dazed" display="none"', '').replace('id="awake"', 'display="none"');
   return [
@@ -32,14 +38,22 @@ function draw(name: string, svg: string): Picture {
   const attribute = (key: string): string | undefined => new RegExp(`<svg[^>]* ${key}="([^"]*)"`).exec(svg)?.[1];
   const [width, height] = [Number(attribute('width')), Number(attribute('height'))];
   if (!(width > 0 && height > 0))
-    throw new UserError(`The art for ${name} needs a width and a height, as plain numbers.`);
+    throw sourceFault(
+      `The art for ${name} needs a width and a height, as plain numbers.`,
+      `图片 ${name} 需要 width 和 height，只写数字，不带单位。`,
+    );
   try {
-    const raster = rasterise(svg, Number(attribute('data-density') ?? DEFAULT_DENSITY), `the art for ${name}`);
+    const raster = rasterise(
+      svg,
+      Number(attribute('data-density') ?? DEFAULT_DENSITY),
+      translated(`the art for ${name}`, `图片 ${name}`),
+    );
     const picture = { name, raster, density: raster.width / width, width, height, left: 0, top: 0 };
     return attribute('data-untrimmed') === undefined ? trimmed(picture) : picture;
   } catch (error) {
     if (error instanceof UserError) throw error;
-    throw new UserError(`The art for ${name} cannot be drawn: ${(error as Error).message}`);
+    const { message } = error as Error;
+    throw sourceFault(`The art for ${name} cannot be drawn: ${message}.`, `图片 ${name} 画不出来：${message}。`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { UserError } from '../lib/cli.mjs';
+import { sourceFault } from './faults.mjs';
 import { packBoxes, type Size } from './pack-boxes';
 import type { Picture, Raster } from './raster';
 
@@ -52,7 +52,10 @@ function withMargins(picture: Picture): Size & { readonly picture: Picture } {
   const [left, top, right, bottom] = marginsOf(picture.raster);
   const width = left + picture.raster.width + right;
   if (width > SHEET_WIDTH)
-    throw new UserError(`The art for ${picture.name} is wider than a sheet. Lower its data-density.`);
+    throw sourceFault(
+      `The art for ${picture.name} is wider than a sheet. Lower its data-density.`,
+      `图片 ${picture.name} 比图集还宽。请调低它的 data-density。`,
+    );
   return { picture, width, height: top + picture.raster.height + bottom };
 }
 
@@ -69,9 +72,11 @@ export function packSheet(
   let height = Math.ceil(packing.height / HEIGHT_STEP) * HEIGHT_STEP;
   while (takenHeights.includes(height)) height += HEIGHT_STEP;
   if (height > TALLEST_SHEET) {
-    throw new UserError(
-      `The sheet "${name}" is full: its pictures take ${Math.round((100 * rows) / TALLEST_SHEET)}% of it, before gaps. ` +
+    const percent = Math.round((100 * rows) / TALLEST_SHEET);
+    throw sourceFault(
+      `The sheet "${name}" is full: its pictures take ${percent}% of it, before gaps. ` +
         "Lower a large picture's data-density, or move some to another sheet in assets/sheets.ts.",
+      `图集 "${name}" 放不下了：不算空隙，图片已占 ${percent}%。请调低大图的 data-density，或在 assets/sheets.ts 里把一些图片移到别的图集。`,
     );
   }
 

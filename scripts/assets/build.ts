@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { oneAtATime } from '../lib/one-at-a-time.mjs';
 import { filesBelow, GENERATED, ROOT } from '../lib/paths.mjs';
 import { explainCrash } from './explain-crash';
@@ -34,7 +35,9 @@ function makeIfOutdated(): void {
     encoding: 'utf8',
   });
   if (made.status !== 0)
-    throw new UserError(explainCrash(ROOT, MAKER, made.stderr ?? '') || 'The asset build was stopped.');
+    throw new UserError(
+      explainCrash(ROOT, MAKER, made.stderr ?? '') || translated('The asset build was stopped.', '素材构建被中止了。'),
+    );
   writeFileSync(STAMP, current);
 }
 

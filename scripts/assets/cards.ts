@@ -1,8 +1,8 @@
 // Pictures that are put together from the art and the name: the share picture and the icon.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
+import { sourceFault } from './faults.mjs';
 import { letter } from './lettering';
 import { logoSvg } from './logo';
 import { type Raster, rasterise, renderSvg } from './raster';
@@ -12,7 +12,11 @@ const nameSvg = (name: string): string =>
 
 function source(path: string, card: string): string {
   const file = join(ROOT, 'assets', path);
-  if (!existsSync(file)) throw new UserError(`assets/${card} needs assets/${path}, which does not exist.`);
+  if (!existsSync(file))
+    throw sourceFault(
+      `assets/${card} needs assets/${path}, which does not exist.`,
+      `assets/${card} 需要 assets/${path}，但这个文件不存在。`,
+    );
   return readFileSync(file, 'utf8');
 }
 

@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import opentype, { type Font } from 'opentype.js';
-import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { ROOT } from '../lib/paths.mjs';
+import { ownerFault } from './faults.mjs';
 import { codePointOf } from './owner.mjs';
 
 export interface Typeface {
@@ -36,8 +37,9 @@ function ownersTypeface(file: string): Typeface {
       parsed ??= parse(file);
       return parsed;
     } catch {
-      throw new UserError(
+      throw ownerFault(
         `${OWNERS_FONT} cannot be read as a font. It must be one .ttf or .otf font, not a .ttc collection.`,
+        `${OWNERS_FONT} 无法作为字体读取。它必须是单个 .ttf 或 .otf 字体，不能是 .ttc 字体集。`,
       );
     }
   }
@@ -61,12 +63,13 @@ function draws(font: Font, character: string): boolean {
 }
 
 /** The first typeface that draws a character. With none, the build fails. */
-export function typefaceOf(character: string, where = 'the words'): Typeface {
+export function typefaceOf(character: string, where = translated('the words', '界面文字')): Typeface {
   const found = TYPEFACES.find(({ font }) => draws(font(), character));
   if (found) return found;
-  const families = TYPEFACES.map(({ family }) => family).join(' nor ');
-  throw new UserError(
-    `Neither ${families} has a glyph for "${character}" (${codePointOf(character)}) in ${where}. Save a font that has it as ${OWNERS_FONT}.`,
+  const families = TYPEFACES.map(({ family }) => family);
+  throw ownerFault(
+    `Neither ${families.join(' nor ')} has a glyph for "${character}" (${codePointOf(character)}) in ${where}. Save a font that has it as ${OWNERS_FONT}.`,
+    `${where} 含有“${character}”（${codePointOf(character)}），但字体 ${families.join('、')} 都没有这个字。请把含有它的字体存为 ${OWNERS_FONT}。`,
   );
 }
 

@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type zh from '../../assets/languages/zh';
-import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { ROOT } from '../lib/paths.mjs';
+import { sourceFault } from './faults.mjs';
 
 export type Language = typeof zh;
 
@@ -11,20 +12,28 @@ const FOLDER = join(ROOT, 'assets/languages');
 const TABLES = ['headings', 'words', 'systemWords'] as const;
 
 const placeholdersIn = (text: string): string => String(text.match(/\{\d\}/g)?.sort() ?? '');
+const missing = (word: string): string => translated(`${word} is missing`, `缺少 ${word}`);
 
 /** Throws unless a language has every word of the base, with the same placeholders. */
 export function checkLanguage(code: string, language: Language, base: Language): void {
   const faults = TABLES.flatMap((table) =>
     Object.entries(base[table]).flatMap(([word, baseText]) => {
       const text: unknown = Object(language?.[table])[word];
-      if (typeof text !== 'string') return `${table}.${word} is missing`;
-      return placeholdersIn(text) === placeholdersIn(baseText)
-        ? []
-        : `${table}.${word} must have the placeholders ${placeholdersIn(baseText) || '(none)'}`;
+      if (typeof text !== 'string') return missing(`${table}.${word}`);
+      const wanted = placeholdersIn(baseText);
+      if (placeholdersIn(text) === wanted) return [];
+      return translated(
+        `${table}.${word} must have the placeholders ${wanted || '(none)'}`,
+        `${table}.${word} ${wanted ? `的占位符必须是 ${wanted}` : '不能有占位符'}`,
+      );
     }),
   );
-  if (!language?.name) faults.push('name is missing');
-  if (faults.length > 0) throw new UserError(`In assets/languages/${code}.ts: ${faults.join('; ')}.`);
+  if (!language?.name) faults.push(missing('name'));
+  if (faults.length > 0)
+    throw sourceFault(
+      `In assets/languages/${code}.ts: ${faults.join('; ')}.`,
+      `assets/languages/${code}.ts 有误：${faults.join('；')}。`,
+    );
 }
 
 /** Each file of assets/languages/ by its name, which is WeChat's code for it in lower case. Chinese comes first. */

@@ -16,7 +16,7 @@ import { drawDigits, drawGlyphs } from './glyphs';
 import { languagesModule, readLanguages } from './languages';
 import { readLevels } from './levels';
 import { layOutLogo } from './logo';
-import { type Owner, readOwner } from './owner.mjs';
+import { fieldIn, type Owner, readOwner } from './owner.mjs';
 import { palettePng } from './palette-png';
 import type { Picture } from './raster';
 import { packAtlas } from './sheets';
@@ -43,7 +43,7 @@ function writeFile(path: string, content: Buffer): string {
 
 await runCommand(async () => {
   const owner = readOwner();
-  for (const [field, text] of Object.entries(owner)) checkFontHas(String(text), `"${field}" in assets/owner.json`);
+  for (const [field, text] of Object.entries(owner)) checkFontHas(String(text), fieldIn(field, 'assets/owner.json'));
   const languages = await readLanguages();
   const fixed =
     charactersOf(statutoryWords, owner) + LOOSE_CHARACTERS + owner.ageRating + owner.rightsHolder + owner.filingNumber;

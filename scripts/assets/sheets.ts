@@ -1,6 +1,6 @@
 import { SHEETS, type SheetName } from '../../assets/sheets';
-import { UserError } from '../lib/cli.mjs';
 import { packSheet, type Sheet } from './atlas';
+import { sourceFault } from './faults.mjs';
 import type { Picture } from './raster';
 
 /** Of the 24 MB for textures, the ranking's canvas takes up to 2.3. */
@@ -28,9 +28,11 @@ export function packAtlas(homes: ReadonlyMap<Picture, SheetName>): Atlas {
   const sheets = SHEETS.map((name) => ({ first, menus, places })[name]);
   const bytes = sheets.reduce((sum, { raster }) => sum + raster.pixels.length, 0);
   if (bytes > MOST_BYTES) {
-    throw new UserError(
-      `The sheets take ${(bytes / 1e6).toFixed(1)} MB of textures, over their budget of ${MOST_BYTES / 1e6} MB. ` +
+    const [taken, most] = [(bytes / 1e6).toFixed(1), MOST_BYTES / 1e6];
+    throw sourceFault(
+      `The sheets take ${taken} MB of textures, over their budget of ${most} MB. ` +
         "Lower a large picture's data-density, or use fewer different characters.",
+      `图集共占 ${taken} MB 纹理，超过了 ${most} MB 的上限。请调低大图的 data-density，或少用一些不同的字。`,
     );
   }
   function rowOf(picture: Picture): number[] {
