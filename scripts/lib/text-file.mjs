@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { UserError } from './cli.mjs';
+import { explainJsonFault } from './json-fault.mjs';
+import { translated } from './language.mjs';
 
 /**
  * Bytes as an editor or shell saved them: UTF-8 or UTF-16, with or without a byte-order mark, any line ending.
@@ -21,14 +23,26 @@ export const readText = (path) => decodeText(readFileSync(path));
  * @type {(path: string) => Record<string, unknown>}
  */
 export function readJsonObject(path) {
+  let text;
   let value;
   try {
-    value = JSON.parse(readText(path));
+    text = readText(path);
+    value = JSON.parse(text);
   } catch (error) {
-    throw new UserError(`${path} cannot be read as JSON: ${/** @type {Error} */ (error).message}`);
+    const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
+    const why =
+      text === undefined
+        ? translated(message, code === 'ENOENT' ? '找不到这个文件。' : `打不开这个文件（${code}）。`)
+        : (explainJsonFault(text) ?? message);
+    throw new UserError(translated(`${path} cannot be read as JSON: ${why}`, `无法读取 ${path}：${why}`));
   }
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new UserError(`${path} must hold one JSON object, in braces.`);
+    throw new UserError(
+      translated(
+        `${path} must hold one JSON object, in braces.`,
+        `${path} 的内容必须是一个 JSON 对象，用 { } 括起来。`,
+      ),
+    );
   }
   return value;
 }
