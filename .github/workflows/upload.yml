@@ -25,7 +25,7 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      # The command reads the tag and the commit's subject itself, so neither passes through a shell.
+      # The command reads the tag itself, so it never passes through a shell.
       - run: npm run upload
         env:
           WX_APPID: ${{ secrets.WX_APPID }}

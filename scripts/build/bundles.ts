@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import pixiOnWeChat from '../../adapter/esbuild.mjs';
-import { UserError } from '../lib/cli.mjs';
+import { bundlingError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { DEVELOPMENT_BANNER, PHONE_CHECK_BANNER } from './check-package';
 import type { Files } from './package-files';
@@ -47,7 +47,7 @@ async function bundle(entry: string, output: string, options: BuildOptions): Pro
       outputFiles.map(({ path, contents }) => [path.endsWith('.map') ? `${output}.map` : output, contents]),
     );
   } catch (error) {
-    throw new UserError((error as Error).message);
+    throw bundlingError(error as Error);
   }
 }
 

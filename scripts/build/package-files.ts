@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { kilobytes } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { filesBelow } from '../lib/paths.mjs';
 
 /** Contents by path within the package. */
@@ -33,6 +34,9 @@ export function replacePackage(files: Files, folder: string): void {
 
 export function listSizes(files: Files): string {
   const rows = [...files].sort().map(([path, bytes]): [string, number] => [path, bytes.length]);
-  rows.push(['all JavaScript', sizeOf(files, '.js')], ['whole package', sizeOf(files)]);
+  rows.push(
+    [translated('all JavaScript', '全部 JavaScript'), sizeOf(files, '.js')],
+    [translated('whole package', '整个包'), sizeOf(files)],
+  );
   return rows.map(([name, size]) => `${kilobytes(size).padStart(10)}  ${name}`).join('\n');
 }

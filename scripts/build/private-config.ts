@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
 import { readAppid } from '../release/credentials.mjs';
 
@@ -18,6 +19,11 @@ export function passAppidToDevTools(settingsFolder: string, projectFolder: strin
     if (appid) writePrivateConfig(projectFolder, appid);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    console.warn(`DevTools was not given your appid. ${error.message}`);
+    console.warn(
+      translated(
+        `DevTools was not given your appid. ${error.message}`,
+        `没能把 appid 交给开发者工具。${error.message}`,
+      ),
+    );
   }
 }

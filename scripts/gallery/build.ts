@@ -3,19 +3,25 @@ import { build } from 'esbuild';
 import pixiOnWeChat from '../../adapter/esbuild.mjs';
 import { checkPackage, GALLERY_BANNER } from '../build/check-package';
 import { type Files, replacePackage } from '../build/package-files';
-import { UserError } from '../lib/cli.mjs';
+import { bundlingError, UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { makeGalleryAssets } from './assets';
 
-export const GALLERY_WARNING =
-  'dist/ now holds the gallery, not the game. Do not upload it from DevTools: "npm run build" puts the game back.';
+export const GALLERY_WARNING = translated(
+  'dist/ now holds the gallery, not the game. Do not upload it from DevTools: "npm run build" puts the game back.',
+  'dist/ 里现在是示例集，不是游戏。切勿用开发者工具上传它：运行 npm run build 可换回游戏。',
+);
 
 /** Where the by-URL program looks for its files, with a closing slash, or '' for nowhere. */
 export function readGalleryUrl(text = process.env.GALLERY_URL ?? ''): string {
   if (text === '') return '';
   if (!/^https:\/\/[^\s?#]+$/.test(text) || !URL.canParse(text))
     throw new UserError(
-      `GALLERY_URL must be a folder's HTTPS address, such as https://example.com/gallery/, not "${text}".`,
+      translated(
+        `GALLERY_URL must be a folder's HTTPS address, such as https://example.com/gallery/, not "${text}".`,
+        `GALLERY_URL 须为某个目录的 HTTPS 地址，例如 https://example.com/gallery/，不能是“${text}”。`,
+      ),
     );
   return text.endsWith('/') ? text : `${text}/`;
 }
@@ -33,7 +39,7 @@ export async function bundleProgram(path: string, target: 'wechat' | 'browser', 
     write: false,
     ...(target === 'wechat' ? { plugins: [pixiOnWeChat()] } : { format: 'esm' }),
   }).catch((error: Error) => {
-    throw new UserError(error.message);
+    throw bundlingError(error);
   });
   return Buffer.concat(outputFiles.map(({ contents }) => contents));
 }
@@ -48,7 +54,13 @@ export async function buildGallery(folder: string, url = readGalleryUrl()): Prom
   const [files, code] = await Promise.all([galleryFiles(), bundleProgram('main.ts', 'wechat', url)]);
   files.set('game.js', Buffer.concat([Buffer.from(`${GALLERY_BANNER}\n`), code]));
   const problems = checkPackage(files, true);
-  if (problems.length > 0) throw new UserError(`The gallery is not fit for a phone:\n- ${problems.join('\n- ')}`);
+  if (problems.length > 0)
+    throw new UserError(
+      translated(
+        `The gallery is not fit for a phone:\n- ${problems.join('\n- ')}`,
+        `示例集有问题，不能在手机上运行：\n- ${problems.join('\n- ')}`,
+      ),
+    );
   replacePackage(files, folder);
   return files;
 }

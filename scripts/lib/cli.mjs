@@ -1,8 +1,16 @@
 // The .mjs files run before anything is installed, so they are JavaScript, with their types in comments.
 import { parseArgs } from 'node:util';
+import { explainArgumentFault } from './argument-fault.mjs';
+import { translated } from './language.mjs';
 
 /** A fault that the user can mend. It is printed without a stack trace. */
 export class UserError extends Error {}
+
+/**
+ * For a failure of esbuild, which speaks only English.
+ * @type {(error: Error) => UserError}
+ */
+export const bundlingError = ({ message }) => new UserError(translated(message, `代码有错，无法构建：\n${message}`));
 
 /**
  * Reads the command line. `--help` prints `usage` and exits.
@@ -21,7 +29,8 @@ export function readArguments(usage, options, allowPositionals = false) {
   try {
     return parseArgs({ args, options, allowPositionals });
   } catch (error) {
-    throw new UserError(`${/** @type {Error} */ (error).message}\n\n${usage.trim()}`);
+    const fault = explainArgumentFault(/** @type {Error} */ (error), { args, options, allowPositionals });
+    throw new UserError(`${fault}\n\n${usage.trim()}`);
   }
 }
 
@@ -29,7 +38,12 @@ export function readArguments(usage, options, allowPositionals = false) {
 export function wholeNumber(name, text, least, most) {
   const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
   if (value >= least && value <= most) return value;
-  throw new UserError(`${name} takes a whole number from ${least} to ${most}, not "${text}".`);
+  throw new UserError(
+    translated(
+      `${name} takes a whole number from ${least} to ${most}, not "${text}".`,
+      `${name} 须为 ${least} 到 ${most} 的整数，不能是“${text}”。`,
+    ),
+  );
 }
 
 /** @type {(main: () => void | Promise<void>) => Promise<void>} */

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from './cli.mjs';
+import { translated } from './language.mjs';
 import { readText } from './text-file.mjs';
 
 /** @typedef {Record<string, string | undefined>} Environment */
@@ -71,10 +72,17 @@ export function swallowedOptions(options, environment) {
 export function refuseSwallowedOptions(command, options, understood) {
   const swallowed = swallowedOptions(options, process.env).filter((option) => option !== understood);
   if (swallowed.length === 0) return;
+  const flags = options.map((option) => `--${option}`);
   throw new UserError(
-    `npm kept ${swallowed.join(' ')} for itself, so nothing was built or sent.
+    translated(
+      `npm kept ${swallowed.join(' ')} for itself, so nothing was built or sent.
 Options go after "--", as in: npm run ${command} -- ${understood}
 PowerShell can drop that "--". There, type npm.cmd in place of npm.
-The options are ${options.map((option) => `--${option}`).join(', ')}. If you typed none, unset the npm_config_ variable of that name.`,
+The options are ${flags.join(', ')}. If you typed none, unset the npm_config_ variable of that name.`,
+      `${swallowed.join(' ')} 被 npm 自己留下了，所以没有构建，也没有发送。
+选项要写在 -- 之后，例如：npm run ${command} -- ${understood}
+PowerShell 可能丢掉这个 --，在那里请用 npm.cmd 代替 npm。
+可用的选项：${flags.join('、')}。如果你没有输入选项，请清除同名的 npm_config_ 环境变量。`,
+    ),
   );
 }

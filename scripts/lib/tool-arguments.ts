@@ -1,4 +1,5 @@
 import { readArguments, UserError } from './cli.mjs';
+import { translated } from './language.mjs';
 import { swallowedOptions } from './swallowed-options.mjs';
 
 type Options = Parameters<typeof readArguments>[1];
@@ -20,8 +21,12 @@ export function asTyped(args: readonly string[], options: Options, environment: 
   const waiting = kept.filter(needsValue);
   if (waiting.length > 1) {
     throw new UserError(
-      `npm kept ${waiting.sort().join(' and ')} for itself, and which value is whose is lost.\n` +
-        'Options go after "--". PowerShell can drop that: there, type npm.cmd in place of npm.',
+      translated(
+        `npm kept ${waiting.sort().join(' and ')} for itself, and which value is whose is lost.\n` +
+          'Options go after "--". PowerShell can drop that: there, type npm.cmd in place of npm.',
+        `${waiting.sort().join(' 和 ')} 被 npm 自己留下了，分不清各自的值。\n` +
+          '选项要写在 -- 之后。PowerShell 可能丢掉它，在那里请用 npm.cmd 代替 npm。',
+      ),
     );
   }
   const typed: string[] = [];

@@ -1,4 +1,5 @@
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 
 const CLOSING_QUOTES = new Map([
   ['"', '"'],
@@ -49,7 +50,12 @@ export function parseEnvFile(text) {
     if (quote) {
       takeLinesWhile(() => !value.includes(quote, 1));
       if (!value.includes(quote, 1))
-        throw new UserError(`In .env, the quote that opens ${name} on line ${lineNumber} is never closed.`);
+        throw new UserError(
+          translated(
+            `In .env, the quote that opens ${name} on line ${lineNumber} is never closed.`,
+            `.env 第 ${lineNumber} 行，${name} 的引号没有配对。`,
+          ),
+        );
       // As in a shell, what follows the quote with no space is part of the value.
       const [, inside, rest = ''] =
         new RegExp(`^.([^${quote}]*).((?:\\\\.|'[^']*'|"[^"]*"|[^\\s#;,])*)`).exec(value) ?? [];

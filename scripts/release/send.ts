@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { readOwner } from '../assets/owner.mjs';
 import { type Files, writeFiles } from '../build/package-files';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
 import type { Credentials } from './credentials.mjs';
@@ -59,7 +60,12 @@ export async function send(files: Files, options: Options, credentials: Credenti
       });
       child.on('close', (code) =>
         reject(
-          new UserError(`miniprogram-ci stopped with code ${code}. Delete scripts/release/node_modules and try again.`),
+          new UserError(
+            translated(
+              `miniprogram-ci stopped with code ${code}. Delete scripts/release/node_modules and try again.`,
+              `miniprogram-ci 意外退出（代码 ${code}）。请删除 scripts/release/node_modules 后重试。`,
+            ),
+          ),
         ),
       );
       child.send({ ...options, ...credentials, projectPath } satisfies Job);

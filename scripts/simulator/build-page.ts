@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Format } from 'esbuild';
-import { UserError } from '../lib/cli.mjs';
+import { bundlingError } from '../lib/cli.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { PAGE_FILES } from './server';
 
@@ -18,7 +18,7 @@ async function bundle(format: Format, ...entries: string[]): Promise<void> {
     target: 'es2022',
     logLevel: 'silent',
   }).catch((error: Error) => {
-    throw new UserError(error.message);
+    throw bundlingError(error);
   });
 }
 

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { gameTitle } from '../assets/owner.mjs';
 import { UserError, wholeNumber } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { LOOPBACK, type Simulator, serve } from './server';
 
 const USUAL_PORT = 5750;
@@ -10,15 +11,24 @@ export const SERVE_OPTIONS = {
   host: { type: 'string' },
   'no-open': { type: 'boolean' },
 } as const;
-export const SERVE_USAGE = `  --port N        the port (default ${USUAL_PORT}, or a free one if that is taken)
+export const SERVE_USAGE = translated(
+  `  --port N        the port (default ${USUAL_PORT}, or a free one if that is taken)
   --host ADDRESS  listen there instead of on loopback, such as 0.0.0.0 for the local network
-  --no-open       do not open a browser`;
+  --no-open       do not open a browser`,
+  `  --port N        端口（默认 ${USUAL_PORT}，被占用时自动另选）
+  --host 地址     在这个地址上启动，而不只限本机，例如 0.0.0.0 可供局域网访问
+  --no-open       不自动打开浏览器`,
+);
 
 function openBrowser(url: string): void {
   const [command = '', ...args] =
     process.platform === 'win32' ? ['cmd', '/c', 'start', '""'] : [process.platform === 'darwin' ? 'open' : 'xdg-open'];
   spawn(command, [...args, url], { stdio: 'ignore', detached: true, windowsVerbatimArguments: true })
-    .on('error', () => console.log('No browser could be opened: open that address yourself.'))
+    .on('error', () =>
+      console.log(
+        translated('No browser could be opened: open that address yourself.', '没能打开浏览器，请自己打开上面的地址。'),
+      ),
+    )
     .unref();
 }
 
@@ -36,7 +46,13 @@ export async function serveForPerson(folder: string, options: ServeOptions, othe
       return serve(folder, 0, host, otherGame);
     throw error;
   });
-  console.log(`${otherGame ?? gameTitle()} is at ${simulator.url} (Ctrl+C stops it)`);
+  const title = otherGame ?? gameTitle();
+  console.log(
+    translated(
+      `${title} is at ${simulator.url} (Ctrl+C stops it)`,
+      `${title} 已启动：${simulator.url} （按 Ctrl+C 停止）`,
+    ),
+  );
   if (!options['no-open']) openBrowser(simulator.url);
   return simulator;
 }

@@ -4,12 +4,14 @@ import { type AddressInfo, isIP } from 'node:net';
 import { extname, join } from 'node:path';
 import { gameTitle } from '../assets/owner.mjs';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 import { filesBelow, GENERATED } from '../lib/paths.mjs';
 
 export const PAGE_FILES = join(GENERATED, 'simulator');
 export const LOOPBACK = '127.0.0.1';
 
 const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const PLAIN_TEXT = 'text/plain;charset=utf-8';
 const HEADERS = {
   // With no 'unsafe-eval', the browser itself bans `eval` and `new Function`, as WeChat does.
   'content-security-policy': "default-src 'self' blob: data:",
@@ -52,7 +54,14 @@ export async function serve(folder: string, port = 0, host = LOOPBACK, otherGame
     const file = area && filesBelow(root).find((each) => each.split('/').map(encodeURIComponent).join('/') === escaped);
 
     if (request.method !== 'GET' || !isOwnHost(request)) {
-      send(403, 'text/plain', 'The simulator answers only GET, at localhost or an IP address.');
+      send(
+        403,
+        PLAIN_TEXT,
+        translated(
+          'The simulator answers only GET, at localhost or an IP address.',
+          '模拟器只响应 GET 请求，且须通过 localhost 或 IP 地址访问。',
+        ),
+      );
     } else if (path === '/files') {
       send(200, 'application/json', JSON.stringify(filesBelow(folder)));
     } else if (path === '/changes') {
@@ -71,7 +80,7 @@ export async function serve(folder: string, port = 0, host = LOOPBACK, otherGame
     } else if (file) {
       send(200, TYPES[extname(file)] ?? 'application/octet-stream', readFileSync(join(root, file)));
     } else {
-      send(404, 'text/plain', 'Not found.');
+      send(404, PLAIN_TEXT, translated('Not found.', '没有这个文件。'));
     }
   }
 
@@ -86,8 +95,14 @@ export async function serve(folder: string, port = 0, host = LOOPBACK, otherGame
     server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
       const why =
         code === 'EADDRINUSE'
-          ? `Port ${port} is in use. Choose another with --port.`
-          : `Cannot listen on ${host}, port ${port}: ${message}`;
+          ? translated(
+              `Port ${port} is in use. Choose another with --port.`,
+              `端口 ${port} 已被占用。请用 --port 另选一个。`,
+            )
+          : translated(
+              `Cannot listen on ${host}, port ${port}: ${message}`,
+              `无法在 ${host} 的端口 ${port} 上启动：${message}`,
+            );
       reject(new UserError(why, { cause: code }));
     });
     server.listen(port, host, resolve);

@@ -32,7 +32,7 @@ const blocked = join(scratch, 'blocked.log');
 let standIn: Awaited<ReturnType<typeof startStandIn>>;
 
 beforeAll(async () => {
-  ensureInstalled(join(ROOT, 'scripts/release'), 'miniprogram-ci');
+  await ensureInstalled(join(ROOT, 'scripts/release'), 'miniprogram-ci');
   copyCheckout(checkout, { isInstalled: true });
   standIn = await startStandIn(scratch, publicKey);
 });

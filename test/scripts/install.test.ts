@@ -24,7 +24,7 @@ function project() {
   chmodSync(join(folder, 'bin/npm'), 0o755);
   const script = `import { ensureInstalled } from '${pathToFileURL(join(ROOT, 'scripts/lib/install.mjs'))}';
     process.env.CALLER = process.pid;
-    ensureInstalled('.', 'some');`;
+    await ensureInstalled('.', 'some');`;
   const env = { ...process.env, PATH: join(folder, 'bin') + delimiter + process.env.PATH };
   return {
     installs: () => readFileSync(join(folder, 'installs'), 'utf8').length,

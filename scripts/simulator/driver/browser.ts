@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { UserError } from '../../lib/cli.mjs';
+import { translated } from '../../lib/language.mjs';
 import { ROOT } from '../../lib/paths.mjs';
+import { withProgress } from '../../lib/progress.mjs';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
 const INSTALLED = [
@@ -16,6 +19,8 @@ const INSTALLED = [
     ),
   ),
 ];
+/** Where the packaged Chromium unpacks itself. Once it is there, unpacking takes no time. */
+const UNPACKED = join(tmpdir(), 'chromium');
 /** Software WebGL draws the same pixels on every machine. Nothing but loopback resolves. */
 const FLAGS = [
   '--use-gl=angle',
@@ -56,11 +61,22 @@ export const findOnPath = (commands: readonly string[]): string | undefined =>
 /** TAP_BIRD_BROWSER, or the user's Chrome, Chromium or Edge, or on Linux the packaged Chromium. */
 export async function findBrowser(): Promise<BrowserChoice> {
   const named = process.env.TAP_BIRD_BROWSER;
-  if (named && !existsSync(named)) throw new UserError(`TAP_BIRD_BROWSER is ${named}, which does not exist.`);
+  if (named && !existsSync(named))
+    throw new UserError(
+      translated(`TAP_BIRD_BROWSER is ${named}, which does not exist.`, `TAP_BIRD_BROWSER 指向的 ${named} 不存在。`),
+    );
   const executablePath = named || findOnPath(COMMANDS) || INSTALLED.find((path) => existsSync(path));
   if (executablePath) return { executablePath };
-  if (process.platform === 'linux' && process.arch === 'x64') return unpackChromium();
-  throw new UserError('No browser was found. Install Chrome, Chromium or Edge, or set TAP_BIRD_BROWSER to its path.');
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    if (existsSync(UNPACKED)) return unpackChromium();
+    return withProgress(translated('Unpacking the browser', '正在解压浏览器'), unpackChromium);
+  }
+  throw new UserError(
+    translated(
+      'No browser was found. Install Chrome, Chromium or Edge, or set TAP_BIRD_BROWSER to its path.',
+      '没有找到浏览器。请安装 Chrome、Chromium 或 Edge，或把 TAP_BIRD_BROWSER 设为它的路径。',
+    ),
+  );
 }
 
 export async function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
