@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { UserError } from '../lib/cli.mjs';
 import { guide, translated } from '../lib/language.mjs';
 import { readText } from '../lib/text-file.mjs';
@@ -53,8 +53,23 @@ export function readAppid(environment, folder) {
   );
 }
 
-/** @type {(path: string, environment: Environment, folder: string) => string} */
-function readKeyFile(path, environment, folder) {
+/**
+ * WeChat names a key private.<appid>.key. A file can be renamed, so another appid there is only a doubt.
+ * @type {(file: string, appid: string) => void}
+ */
+function warnOfAnotherAppid(file, appid) {
+  const named = /wx[0-9a-f]{16}/.exec(basename(file).toLowerCase())?.[0];
+  if (!named || !appid || named === appid) return;
+  console.warn(
+    translated(
+      `Warning: the key file is named for ${named}, but WX_APPID is ${appid}. WeChat accepts only the appid's own key: check both.`,
+      `注意：密钥文件名里的 appid 是 ${named}，而 WX_APPID 是 ${appid}。微信只接受同一个 appid 的密钥，请核对。`,
+    ),
+  );
+}
+
+/** @type {(path: string, environment: Environment, folder: string, appid: string) => string} */
+function readKeyFile(path, environment, folder, appid) {
   if (path.includes('PRIVATE KEY') || cleanPrivateKey(path))
     throw new UserError(
       translated(
@@ -83,6 +98,7 @@ function readKeyFile(path, environment, folder) {
       ),
     );
   }
+  warnOfAnotherAppid(file, appid);
   try {
     return unwrap(readText(file));
   } catch {
@@ -95,12 +111,12 @@ function readKeyFile(path, environment, folder) {
   }
 }
 
-/** @type {(environment: Environment, folder: string) => string} */
-function readKey(environment, folder) {
+/** @type {(environment: Environment, folder: string, appid: string) => string} */
+function readKey(environment, folder, appid) {
   for (const source of sourcesOf(environment, folder)) {
     const [text, path] = [source('WX_PRIVATE_KEY'), source('WX_PRIVATE_KEY_PATH')];
     if (!text && !path) continue;
-    const key = cleanPrivateKey(text || readKeyFile(path, environment, folder));
+    const key = cleanPrivateKey(text || readKeyFile(path, environment, folder, appid));
     if (key) return key;
     const what = text
       ? 'WX_PRIVATE_KEY'
@@ -163,7 +179,8 @@ export function readCredentials(environment, folder) {
       return '';
     }
   };
-  const credentials = { appid: collect(readAppid), privateKey: collect(readKey) };
+  const appid = collect(readAppid);
+  const privateKey = collect(() => readKey(environment, folder, appid));
   if (problems.size > 0) throw new UserError([...misnamedEnvFiles(folder), ...problems, WHERE].join('\n'));
-  return credentials;
+  return { appid, privateKey };
 }

@@ -1,5 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readCredentials } from '../../scripts/release/credentials.mjs';
 import { folderWith } from '../support/temporary';
 
@@ -115,4 +115,17 @@ test.each([
   [{ '.env': Buffer.from('WX_PRIVATE_KEY_PATH=\xc3\xdc\xd4\xbf.key', 'latin1') }, /GBK.*Save \.env as UTF-8/],
 ])('misnamed or mis-saved file %# is named as the cause', (files, message) => {
   expect(() => readCredentials({}, folderWith(files))).toThrow(message);
+});
+
+test.each([
+  ['private.wxffffffffffffffff.key', true],
+  ['private.wxffffffffffffffff (1).key.txt', true],
+  [`private.${APPID}.key`, false],
+  ['wxffffffffffffffff/upload.key', false],
+])('a key in %s is used, and is doubted for its name: %s', (name, isDoubted) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  expect(readCredentials({ WX_APPID: APPID, WX_PRIVATE_KEY_PATH: name }, folderWith({ [name]: KEY }))).toEqual(GOOD);
+  const doubt = expect.stringContaining(`named for wxffffffffffffffff, but WX_APPID is ${APPID}`);
+  expect(warn.mock.calls).toEqual(isDoubted ? [[doubt]] : []);
 });
