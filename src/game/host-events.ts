@@ -125,8 +125,9 @@ export class HostEvents {
 
   private comeBack(options: LaunchOptions | undefined): void {
     const { window, sharing, speaker, cards } = this.host;
-    const { rankings } = this.game.services;
+    const { rankings, profile } = this.game.services;
     this.hasBeenOutOfSight = true;
+    profile.catchUp();
     window.recheck();
     this.context.checkSoon();
     rankings.post({ type: 'reload' });

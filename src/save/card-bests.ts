@@ -39,7 +39,7 @@ export class CardBests {
   constructor(private readonly storage: Storage) {}
 
   on<C extends AnyCourse>(course: C): Run<C> | undefined {
-    this.read();
+    if (!this.hasRead) this.read();
     const name = nameOf(course);
     const best = this.bests.find((each) => each.course === name);
     const run = best && { course, score: best.score, flaps: flapsFromText(best.flaps), isWhole: best.isWhole === true };
@@ -47,6 +47,8 @@ export class CardBests {
   }
 
   offer(run: Run<AnyCourse>): void {
+    // Another window may have stored bests of its own.
+    if (this.hasRead) this.read();
     const before = this.on(run.course);
     if (before && !isBetter(run, before)) return;
     const flaps = flapsToText(run.flaps);
@@ -65,7 +67,6 @@ export class CardBests {
   }
 
   private read(): void {
-    if (this.hasRead) return;
     try {
       const stored = this.storage.read(KEY);
       const flownMeanwhile = this.bests;

@@ -11,6 +11,9 @@ const LONG_SAVE = 400;
 /** Delays a slow write past the current frame, but keeps it within the freeze that follows a crash. */
 const AFTER_A_FRAME_MS = 20;
 
+const textOf = (stored: unknown): string =>
+  typeof stored === 'object' && stored ? JSON.stringify(stored) : String(stored ?? '');
+
 /** The player's save in memory, and the only code that reads and writes it. */
 export class Profile {
   save: Save = newSave();
@@ -25,6 +28,8 @@ export class Profile {
   /** A stored value that was partly invalid, and is yet to be backed up. */
   private damaged: unknown;
   private isLong = false;
+  /** What storage held when it was last read or written. If it holds anything else, another window has written it. */
+  private storedText = '';
 
   constructor(private readonly storage: Storage) {
     this.cardBests = new CardBests(storage);
@@ -35,21 +40,31 @@ export class Profile {
     return this.save.settings;
   }
 
-  /** `watcher` hears of each change, and of a save that could not be read at launch and now has been. */
+  /** `watcher` hears of each change, and of a stored save that has been merged in since launch. */
   watchSettings(watcher: () => void): void {
     this.watchers.push(watcher);
   }
 
   tryToRead(): boolean {
-    if (this.hasRead) return true;
+    return this.hasRead || this.catchUp();
+  }
+
+  /** Merges in whatever has been stored since the last read or write. False if the save has never been read. */
+  catchUp(): boolean {
     try {
       const stored = this.storage.read(SAVE_KEY);
+      const text = textOf(stored);
+      if (this.hasRead && text === this.storedText) return true;
       const { save, damaged } = readSave(stored);
-      this.save = mergeSaves(save, this.save);
-      this.damaged = damaged ? stored : undefined;
+      // A save that is wiped or spoilt under a running game is no reason to forget the one in memory.
+      if (!this.hasRead || (text !== '' && !damaged)) {
+        this.save = mergeSaves(save, this.save, readSave(this.storedText).save);
+        this.storedText = text;
+      }
+      if (damaged) this.damaged = stored;
       this.isLong = Object.values(save.periods).reduce((sum, each) => sum + Object.keys(each).length, 0) > LONG_SAVE;
     } catch {
-      return false;
+      return this.hasRead;
     }
     this.hasRead = true;
     this.tellWatchers();
@@ -74,11 +89,13 @@ export class Profile {
   }
 
   write(): void {
-    this.unsaved = !this.tryToRead();
+    this.unsaved = !this.catchUp();
     if (this.unsaved) return;
     try {
       if (this.damaged !== undefined) this.backUpDamaged();
-      this.storage.write(SAVE_KEY, this.withRunSoFar(this.save));
+      const save = this.withRunSoFar(this.save);
+      this.storage.write(SAVE_KEY, save);
+      this.storedText = textOf(save);
     } catch {
       this.unsaved = true;
     }

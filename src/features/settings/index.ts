@@ -12,14 +12,14 @@ import { SettingsScreen } from './settings-screen';
 function sendProgress(game: GameContext): void {
   const { profile, t, say, share } = game;
   // A save that cannot be read would make a blank card.
-  if (profile.tryToRead()) share(progressCard(game));
+  if (profile.catchUp()) share(progressCard(game));
   else say(t('shareFailed'));
 }
 
 function mergeProgress(game: GameContext, earnings: Earnings): void {
   const { profile, t, say, router } = game;
   // Totals that were merged into a blank save would later be added to the real one's.
-  say(t(profile.tryToRead() ? 'merged' : 'mergeFailed'));
+  say(t(profile.catchUp() ? 'merged' : 'mergeFailed'));
   if (!profile.hasRead) return;
   const before = profile.save;
   profile.commit(withEarnings(before, earnings));
