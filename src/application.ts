@@ -9,6 +9,7 @@ import { Rankings } from './friends/rankings';
 import { Game } from './game/game';
 import { HostEvents } from './game/host-events';
 import { LateSheets } from './game/late-sheets';
+import { hostAbilities } from './platform/abilities';
 import { hostAbout } from './platform/about';
 import { CardCanvas } from './platform/card-canvas';
 import { Dialogs } from './platform/dialogs';
@@ -61,6 +62,7 @@ export class GameApplication extends WxApplication {
         profile,
         sharing,
         about: hostAbout,
+        abilities: hostAbilities(),
         rooms: new Rooms(undefined, lifecycle),
         feedback: new Feedback(profile, speaker, vibrate),
         rankings: new Rankings(new Friends(), profile, t),

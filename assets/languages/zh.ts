@@ -114,7 +114,7 @@ export default {
     vibration: '振动',
     reducedMotion: '减少动画',
     language: '语言',
-    languageAuto: '跟随微信',
+    languageAuto: '自动',
     aboutAndFeedback: '关于与反馈',
     moveProgress: '备份进度',
     progressIsLocal: '进度只保存在这台设备上。\n把卡片发给自己，换手机后点开就能找回。',

@@ -1,6 +1,7 @@
 import type { Feedback } from '../audio/feedback';
 import type { Link } from '../formats/link';
 import type { Rankings } from '../friends/rankings';
+import type { Abilities } from '../platform/abilities';
 import type { About } from '../platform/about';
 import type { Rooms } from '../platform/rooms';
 import type { ShareCard, Sharing } from '../platform/sharing';
@@ -20,12 +21,13 @@ export interface Services {
   readonly sharing: Sharing;
   readonly rooms: Rooms;
   readonly about: About;
+  readonly abilities: Abilities;
   msSinceFrame(): number;
 }
 
 export type LinkOf<Kind extends Link['kind']> = Extract<Link, { kind: Kind }>;
 
-/** How one feature reaches another without importing it. Any of these is absent if its feature has been taken out. */
+/** How one feature reaches another without importing it. Each is absent if its feature is taken out or cannot run here. */
 export interface Destinations {
   seasons?(): Route;
   daily?(): Route;

@@ -26,10 +26,14 @@ async function tour(troubles) {
     hasConsented: true,
     ...troubles,
   });
-  await phone.press('icon/ranking');
-  if ((await linesOn(phone)).includes('被超过时提醒我')) await phone.press('被超过时提醒我');
-  await phone.press('icon/group');
-  await phone.press('icon/back');
+  if (troubles.missing?.includes('getOpenDataContext')) {
+    expect(await linesOn(phone)).not.toContain('排行');
+  } else {
+    await phone.press('icon/ranking');
+    if ((await linesOn(phone)).includes('被超过时提醒我')) await phone.press('被超过时提醒我');
+    await phone.press('icon/group');
+    await phone.press('icon/back');
+  }
   await phone.play(run);
   await phone.press('icon/share');
   await phone.happen(...['hide', 'show', 'memoryWarning', 'updateReady'].map((type) => ({ type })), {

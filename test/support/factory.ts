@@ -79,6 +79,7 @@ export function createGame({
   consent = 'granted',
   sheetCount = SHEET_FILES.length,
   rooms = new Rooms(),
+  abilities = {},
 } = {}) {
   const storage = memoryStorage(save ? { save } : {});
   const profile = new Profile(storage);
@@ -99,6 +100,7 @@ export function createGame({
     sharing,
     rooms,
     about: { version: () => '1.2.3', showFeedbackButton: () => undefined },
+    abilities: { hasFriendData: true, hasRooms: true, canVibrate: true, takesFeedback: true, ...abilities },
     msSinceFrame: () => clock.sinceFrame,
   });
   const middle = { x: device.width / 2, y: device.height * 0.6 };

@@ -15,13 +15,15 @@ export class AboutScreen extends MenuScreen {
 
   protected build(): void {
     const { atlas, t } = this.ui;
-    const panel = this.addPanel('about', 690);
+    const { takesFeedback } = this.game.abilities;
+    const panel = this.addPanel('about', takesFeedback ? 690 : 530);
     const text = { maxWidth: 2 * MENU_HALF, colour: Colour.softInk };
     panel.addChild(atlas.sprite('bird/vermilion/1', 0, 150)).scale.set(1.3);
     this.addLabel(t('subtitle'), { ...text, y: 250, size: 40, colour: Colour.ink }, panel);
     this.addLabel(t('version', this.game.about.version()), { ...text, y: 306 }, panel);
     this.addRule(356, panel);
     this.addLabel(t('credits'), { ...text, y: 430, size: 28 }, panel);
+    if (!takesFeedback) return;
 
     this.leave();
     const corner = panel.toGlobal({ x: -FEEDBACK.halfWidth, y: FEEDBACK.top });

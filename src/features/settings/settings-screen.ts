@@ -4,10 +4,6 @@ import { toggle } from '../../ui/widgets/tags';
 import { LANGUAGE_CODES, nameOfLanguage } from '../../ui/words';
 
 const SWITCHES = ['sound', 'music', 'vibration', 'reducedMotion'] as const;
-const PAGES = [
-  ['progress', 'moveProgress'],
-  ['about', 'aboutAndFeedback'],
-] as const;
 const LANGUAGES_A_ROW = 3;
 const LANGUAGE_PITCH = 116;
 const FIRST_ROW_Y = 122;
@@ -16,17 +12,22 @@ const ROW_PITCH = 112;
 export class SettingsScreen extends MenuScreen {
   protected build(): void {
     const { atlas, t } = this.ui;
-    const { profile } = this.game;
+    const { profile, abilities } = this.game;
+    const switches = SWITCHES.filter((name) => name !== 'vibration' || abilities.canVibrate);
+    const pages = [
+      ['progress', 'moveProgress'],
+      ['about', abilities.takesFeedback ? 'aboutAndFeedback' : 'about'],
+    ] as const;
     const languages = [
       { code: 'auto', text: t('languageAuto') },
       ...LANGUAGE_CODES.map((code) => ({ code, text: nameOfLanguage(code) })),
     ];
-    const languageY = FIRST_ROW_Y + SWITCHES.length * ROW_PITCH - 10;
+    const languageY = FIRST_ROW_Y + switches.length * ROW_PITCH - 10;
     const aboutY = languageY + 124 + Math.ceil(languages.length / LANGUAGES_A_ROW) * LANGUAGE_PITCH;
     const panel = this.addPanel('settings', aboutY + 106);
     const caption = { x: -MENU_HALF + 6, size: 38, align: 'left', maxWidth: 420 } as const;
 
-    SWITCHES.forEach((name, row) => {
+    switches.forEach((name, row) => {
       const y = FIRST_ROW_Y + row * ROW_PITCH;
       const isOn = profile.settings[name];
       const act = (): void => profile.change({ [name]: !isOn });
@@ -45,7 +46,7 @@ export class SettingsScreen extends MenuScreen {
       this.addButton({ name: code, x, y, width: 188, text, tone: code === chosen ? 'jade' : 'quiet', act }, panel);
     });
     this.addRule(aboutY - 68, panel);
-    PAGES.forEach(([name, word], index) => {
+    pages.forEach(([name, word], index) => {
       const act = (): void => void this.game.router.push(this.game.destinations[name]?.() as Route);
       this.addButton({ name, x: (index - 0.5) * 304, y: aboutY, width: 290, text: t(word), tone: 'quiet', act }, panel);
     });
