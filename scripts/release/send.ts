@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { readOwner } from '../assets/owner.mjs';
 import { type Files, writeFiles } from '../build/package-files';
 import { UserError } from '../lib/cli.mjs';
-import { translated } from '../lib/language.mjs';
+import { isChinese, translated } from '../lib/language.mjs';
 import { ROOT } from '../lib/paths.mjs';
 import { readJsonObject } from '../lib/text-file.mjs';
 import type { Credentials } from './credentials.mjs';
@@ -25,6 +25,11 @@ export interface Sent {
 
 export type SenderMessage =
   { readonly progress: string } | { readonly sent: Sent } | { readonly code: unknown; readonly message: string };
+
+/** miniprogram-ci names its steps only in English. In Chinese, the count of seconds shows that it is at work. */
+function showStep(step: string): void {
+  if (step && !isChinese(process.env)) console.log(`  ${step}`);
+}
 
 /**
  * Runs miniprogram-ci in a process and a folder of its own, against a deadline: it has no time-out, never exits
@@ -54,7 +59,7 @@ export async function send(files: Files, options: Options, credentials: Credenti
     return await new Promise<Sent>((resolve, reject) => {
       deadline = setTimeout(() => reject(new UserError(explainSilence(options))), options.timeoutSeconds * 1000);
       child.on('message', (news: SenderMessage) => {
-        if ('progress' in news) console.log(`  ${news.progress}`);
+        if ('progress' in news) showStep(news.progress);
         else if ('sent' in news) resolve(news.sent);
         else reject(new UserError(explainRefusal(news.code, news.message)));
       });
