@@ -22,6 +22,22 @@ export function copyCheckout(folder, { isInstalled }) {
 export const cleanEnvironment = () =>
   Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(WX_|GITHUB_|npm_)|_proxy$/i.test(name)));
 
+/** Laid over an environment, it makes a Chinese system's. */
+export const CHINESE_SYSTEM = {
+  TAP_BIRD_LANGUAGE: undefined,
+  LC_ALL: undefined,
+  LC_MESSAGES: undefined,
+  LANG: 'zh_CN.UTF-8',
+};
+
+/** The lines with English prose: two plain words in a row that are not a command to type. */
+export const englishLines = (output) =>
+  output
+    .split('\n')
+    .filter((line) =>
+      /\b[A-Za-z]{2,} [a-z]{2,}\b/.test(line.replace(/npm (run \w+|start)|tap-bird export|source map/g, '')),
+    );
+
 /** Runs a command without blocking, since the stand-in answers from this process. */
 export const run = (command, args, options) =>
   new Promise((resolve) =>

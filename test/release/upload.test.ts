@@ -13,7 +13,7 @@ import { ROOT } from '../../scripts/lib/paths.mjs';
 import { Lab } from '../../scripts/simulator/driver/lab';
 import { expectNoProblems } from '../support/lab';
 import { folderWith } from '../support/temporary';
-import { cleanEnvironment, copyCheckout, git, run, runNpm } from './checkout';
+import { CHINESE_SYSTEM, cleanEnvironment, copyCheckout, englishLines, git, run, runNpm } from './checkout';
 import { SIGNATURE_FILE, startStandIn } from './stand-in';
 
 const APPID = 'wx0123456789abcdef';
@@ -113,7 +113,7 @@ test('upload sends the package as a mini-game, with its flags as typed, and give
   await expectToBeThePackage(standIn.uploads[0]);
 });
 
-test("upload takes its version from package.json and its description from the commit, and its key from a Windows editor's .env", async () => {
+test("upload takes its version from package.json and its description from the owner's commit, and its key from a Windows editor's .env", async () => {
   git(checkout, 'init');
   git(checkout, 'commit', '--allow-empty', '-m', 'Teach the bird 飞\n\nA body.');
   writeFileSync(
@@ -282,4 +282,23 @@ test('the gallery goes as a preview, and never as an upload', async () => {
   // miniprogram-ci drops, without a word, any file whose suffix it does not know.
   expect([...files.keys()]).toEqual(expect.arrayContaining([...built.keys()]));
   expect(checkPackage(built)).toContain('game.js is the gallery, not the game');
+});
+
+test('on a Chinese system, a preview, an upload and a refusal are told in Chinese', async () => {
+  const name = 'private.wxffffffffffffffff.key';
+  const WX_PRIVATE_KEY_PATH = join(folderWith({ [name]: privateKey }), name);
+  const inChinese = (args) => npmRun(args, { ...CHINESE_SYSTEM, WX_APPID: APPID, WX_PRIVATE_KEY_PATH });
+  standIn.qrImage = (await qrCode('https://example.com/preview')).toString('base64');
+  for (const [action, message] of [
+    ['preview', /请用微信扫码/],
+    ['upload', /密钥文件名里的 appid 是 wxf{16}.*正在检查类型.*整个包.*正在发送.*已上传/s],
+  ]) {
+    const { status, output } = await inChinese([action, '--', '--desc', '新版']);
+    expect([status, output, englishLines(output)]).toEqual([0, expect.stringMatching(message), []]);
+  }
+  standIn.refusal = { errCode: -10008, errMsg: 'invalid ip: 203.0.113.9' };
+  expect(await inChinese(['upload'])).toEqual({
+    status: 1,
+    output: expect.stringMatching(/不在白名单里.*原始提示：.*203\.0\.113\.9/s),
+  });
 });

@@ -11,7 +11,7 @@ const LOCKED = JSON.stringify({ packages: { 'node_modules/some': { version: '1.0
 const NPM = `const fs = require('node:fs');
   fs.appendFileSync('installs', 'x');
   if (process.env.FAULT === 'killed') process.kill(Number(process.env.CALLER), 'SIGKILL');
-  if (process.env.FAULT) process.exit(1);
+  if (process.env.FAULT) throw new Error('no network');
   setTimeout(() => fs.cpSync('package-lock.json', 'node_modules/.package-lock.json'), 300);`;
 
 function project() {
@@ -26,7 +26,9 @@ function project() {
     process.env.CALLER = process.pid;
     await ensureInstalled('.', 'some');`;
   const env = { ...process.env, PATH: join(folder, 'bin') + delimiter + process.env.PATH };
+  const said = [];
   return {
+    said,
     installs: () => readFileSync(join(folder, 'installs'), 'utf8').length,
     install: (FAULT = '') =>
       new Promise((resolve) =>
@@ -34,7 +36,10 @@ function project() {
           process.execPath,
           ['--input-type=module', '-e', script],
           { cwd: folder, env: { ...env, FAULT } },
-          (error) => resolve(error ? 'failed' : 'done'),
+          (error, _, stderr) => {
+            said.push(stderr);
+            resolve(error ? 'failed' : 'done');
+          },
         ),
       ),
   };
@@ -50,4 +55,10 @@ test.each(['refused', 'killed'])('an install that was %s does not hold up the ne
   const { install, installs } = project();
   expect([await install(fault), await install()]).toEqual(['failed', 'done']);
   expect(installs()).toBe(2);
+});
+
+test("a failed install shows npm's own message", async () => {
+  const { install, said } = project();
+  await install('refused');
+  expect(said[0]).toMatch(/^Installing some\.\.\.\n.*Error: no network.*Installing some failed/s);
 });
