@@ -1,5 +1,4 @@
-import type { Sound } from '../protocol';
-import { OSCILLATOR, OSCILLATOR_HZ, type Stretch } from './audio-stretch';
+import { OSCILLATOR, OSCILLATOR_HZ, type Sound, type Stretch } from '../protocol';
 import { decodeSound, type PackageFiles } from './phone';
 
 /** The two clocks are matched again only when they are this far apart, so that a slow message does not bend the beat. */

@@ -1,4 +1,4 @@
-import { OSCILLATOR, OSCILLATOR_HZ } from '../../page/audio-stretch';
+import { OSCILLATOR, OSCILLATOR_HZ } from '../../protocol';
 import { lengthOfSound } from './audio-length';
 import { type AudioSystem, membersNamed, Outlet, sealed, Voice } from './audio-voice';
 

@@ -1,4 +1,4 @@
-import { OSCILLATOR, type Stretch } from '../../page/audio-stretch';
+import { OSCILLATOR, type Stretch } from '../../protocol';
 import { type Host, note } from '../host';
 
 /** Android plays no more at once. */
