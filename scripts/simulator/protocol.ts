@@ -45,12 +45,12 @@ export interface Launch extends Troubles {
   readonly missingImages?: readonly string[] | undefined;
 }
 
-export interface Dialog {
-  readonly kind: 'modal' | 'privacy' | 'friends' | 'settings' | 'notices';
-  readonly text: string;
-  readonly yes: string;
-  readonly no?: string | undefined;
-}
+/** A question that WeChat asks in its own words, which the page supplies. */
+export type Prompt = 'privacy' | 'friends' | 'settings' | 'notices';
+
+export type Dialog =
+  | { readonly kind: 'modal'; readonly text: string; readonly yes: string; readonly no?: string | undefined }
+  | { readonly kind: Prompt };
 
 /** The text field above WeChat's keyboard, as the game last set it. */
 export interface KeyboardField {

@@ -6,6 +6,8 @@ export class Cloud {
   readonly rooms = new RoomService();
   others: CloudUser[] = [];
   readonly players = new Map<string, CloudUser>();
+  /** By player. A player with none is shown by id. */
+  readonly nicknames = new Map<string, string>();
 
   read(player: string, whose: 'mine' | 'friends' | 'group'): CloudUser[] {
     if (whose === 'mine') return [this.user(player)];
@@ -22,6 +24,7 @@ export class Cloud {
 
   private user(player: string): CloudUser {
     const avatarUrl = `avatar://${player.charCodeAt(player.length - 1)}`;
-    return this.players.get(player) ?? { openid: `id-${player}`, nickname: player, avatarUrl, KVDataList: [] };
+    const nickname = this.nicknames.get(player) ?? player;
+    return this.players.get(player) ?? { openid: `id-${player}`, nickname, avatarUrl, KVDataList: [] };
   }
 }

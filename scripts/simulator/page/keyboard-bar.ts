@@ -1,10 +1,11 @@
 import type { Happening, KeyboardField } from '../protocol';
 import { button, element } from './dom';
+import { words } from './words';
 
 /** Stands for WeChat's keyboard: a text field at the foot of the screen, for the computer's own keyboard to type in. */
 export class KeyboardBar {
   readonly root = element('div', { className: 'keyboard', hidden: true });
-  private readonly input = element('input', { className: 'keyboard-field', ariaLabel: 'WeChat’s keyboard' });
+  private readonly input = element('input', { className: 'keyboard-field', ariaLabel: words.keyboard });
   private readonly confirm: HTMLButtonElement;
 
   constructor(happen: (happening: Happening) => void) {
@@ -14,7 +15,7 @@ export class KeyboardBar {
     root.append(
       input,
       this.confirm,
-      button('close', () => end(false)),
+      button(words.closeKeyboard, () => end(false)),
     );
     input.oninput = (): void => happen({ type: 'typing', value: input.value });
     input.onkeydown = ({ key, isComposing }): void => {
@@ -26,7 +27,8 @@ export class KeyboardBar {
     this.root.hidden = !field;
     if (!field) return;
     Object.assign(this.input, { value: field.value, maxLength: Math.max(0, field.maxLength) });
-    this.confirm.textContent = field.confirmType;
+    const labels: Record<string, string> = words.confirmKeys;
+    this.confirm.textContent = labels[field.confirmType] ?? words.confirmKeys.done;
     this.input.focus();
   }
 }

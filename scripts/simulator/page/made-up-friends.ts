@@ -1,22 +1,14 @@
 import { chinaDay, weekOf } from '../../../src/formats/calendar';
 import { seededRandom } from '../../lib/random';
 import type { CloudUser } from '../protocol';
+import { ENGLISH } from './words/english';
 
-const NAMES = [
-  '小满',
-  '白露',
-  'Willow',
-  '惊蛰',
-  '🐦🌈👨‍👩‍👧',
-  'طائر صغير',
-  '一个非常非常长的名字，长得放不下',
-  '青禾',
-  'Reed',
-  '阿竹',
-];
-
-/** Made-up friends, and named so. Their values follow docs/formats.md. */
-export function madeUpFriends(count: number, now: number): CloudUser[] {
+/** Made-up friends, who take the nicknames in turn. Their values follow docs/formats.md. */
+export function madeUpFriends(
+  count: number,
+  now: number,
+  nicknames: readonly string[] = ENGLISH.friendNames.map(ENGLISH.madeUp),
+): CloudUser[] {
   const random = seededRandom(7);
   const day = chinaDay(now);
   const week = weekOf(day);
@@ -28,7 +20,7 @@ export function madeUpFriends(count: number, now: number): CloudUser[] {
     };
     return {
       openid: `made-up-${index}`,
-      nickname: `(made up) ${NAMES[index % NAMES.length]}`,
+      nickname: nicknames[index % nicknames.length] ?? '',
       avatarUrl: index % 7 === 5 ? 'avatar://broken' : `avatar://${index}`,
       KVDataList: [pair('classic', week, 60), pair('seasons', week, 120), pair('daily', day, 90)],
     };

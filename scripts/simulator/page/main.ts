@@ -1,19 +1,20 @@
 // The entry of the page that a person plays on.
 import { DEVICES, type DeviceName } from '../devices';
-import { FAULTS, type Fault } from '../faults';
-import { type Happening, PLAIN_HAPPENINGS, type PlainHappening } from '../protocol';
+import type { Fault } from '../faults';
 import type { SceneName } from '../scenes';
 import { Cloud } from './cloud';
-import { button, byId, element } from './dom';
+import { byId } from './dom';
+import { createPanel } from './panel';
 import { entranceOf, fetchPackage, type PackageFiles, parseQuery } from './phone';
 import { type PageControls, PhoneView } from './phone-view';
 import { levelFileOf } from './popups';
 import { hasWebGlInWorkers } from './realms';
-
-const DAY_MS = 86_400_000;
+import { words } from './words';
 
 /** Whether the package is Tap Bird, and not one given with --package. */
 const isOwnGame = document.body.dataset.game === 'own';
+/** The server writes the game's name into the page's title. */
+const gameName = document.title;
 const form = byId<HTMLFormElement>('controls');
 const chosen = (name: string): string => String(new FormData(form).get(name) ?? '');
 const listed = (name: string): string[] =>
@@ -26,7 +27,7 @@ let fromRules: typeof import('./from-rules') | undefined;
 let buildError = '';
 
 const controls: PageControls = {
-  storageName: isOwnGame ? 'tap-bird' : `package ${document.title}`,
+  storageName: isOwnGame ? 'tap-bird' : `package ${gameName}: simulator`,
   cloud: new Cloud(),
   files: () => files,
   settings: () => ({
@@ -53,7 +54,7 @@ const controls: PageControls = {
     Object.assign(byId('problem'), { hidden: !textContent, textContent });
   },
 };
-const [first, second] = [new PhoneView('Player A', controls), new PhoneView('Player B', controls)];
+const [first, second] = [new PhoneView('A', controls), new PhoneView('B', controls)];
 /** The phone that the keys and the event buttons act on. */
 let active = first;
 
@@ -67,7 +68,7 @@ function queryOf(scene: SceneName): string {
   try {
     return fromRules?.SCENES[scene]() ?? '';
   } catch (error) {
-    controls.problem(`"${scene}" cannot be opened under these rules. ${(error as Error).message}`);
+    controls.problem(`${words.sceneFails(words.scenes[scene])} ${(error as Error).message}`);
     return '';
   }
 }
@@ -76,7 +77,8 @@ function queryOf(scene: SceneName): string {
 function applyOwnControls(script: Uint8Array): string {
   const isDevelopment = new TextDecoder().decode(script.subarray(0, 80)).includes('development build');
   byId<HTMLFieldSetElement>('development').disabled = !isDevelopment;
-  controls.cloud.others = fromRules?.madeUpFriends(Number(chosen('friends')), Date.now()) ?? [];
+  const nicknames = words.friendNames.map(words.madeUp);
+  controls.cloud.others = fromRules?.madeUpFriends(Number(chosen('friends')), Date.now(), nicknames) ?? [];
   const scene = isDevelopment ? queryOf(chosen('scene') as SceneName) : '';
   return `${scene}${chosen('hitboxes') && '&hitboxes=1'}`;
 }
@@ -93,9 +95,6 @@ function relaunch(): void {
 async function loadRules(): Promise<void> {
   const fresh = `/simulator/from-rules.js?${Date.now()}`;
   fromRules = await import(fresh);
-  const names = Object.keys(fromRules?.SCENES ?? {});
-  const menu = byId<HTMLSelectElement>('scene');
-  if (menu.length === 0) menu.append(...names.map((value) => element('option', { value }, value)));
 }
 
 async function loadBuild(): Promise<void> {
@@ -103,42 +102,13 @@ async function loadBuild(): Promise<void> {
     [files] = await Promise.all([fetchPackage(), isOwnGame && loadRules()]);
     relaunch();
   } catch (error) {
-    controls.problem(`The build cannot be loaded. ${error}`);
+    controls.problem(`${words.buildUnloadable} ${error}`);
   }
 }
 
-function fillControls(): void {
-  byId<HTMLInputElement>('query').value = location.search.slice(1);
-  for (const control of document.querySelectorAll(`[data-for=${isOwnGame ? 'other' : 'own'}]`)) control.remove();
-  byId('device').append(
-    ...Object.entries(DEVICES).map(([value, { name, width, height }]) =>
-      element('option', { value }, `${name}, ${width} × ${height}`),
-    ),
-  );
-  byId<HTMLSelectElement>('language').value = /^zh\b/i.test(navigator.language) ? 'zh_CN' : 'en';
-  byId('faults').append(
-    ...Object.entries(FAULTS).map(([value, text]) =>
-      element('label', {}, element('input', { type: 'checkbox', name: 'fault', value }), text),
-    ),
-  );
-  const events: [string, Happening][] = [
-    ['Show', { type: 'show' }],
-    ...Object.entries(PLAIN_HAPPENINGS).map(([type, text]): [string, Happening] => [
-      text,
-      { type: type as PlainHappening },
-    ]),
-    ['Stall 2 s', { type: 'stall', ms: 2000 }],
-    ['Clock back a day', { type: 'setDate', byMs: -DAY_MS }],
-    ['Clock on a day', { type: 'setDate', byMs: DAY_MS }],
-    ['Unfold', { type: 'resize', shape: DEVICES.foldable }],
-    ['Fold', { type: 'resize', shape: DEVICES.tall }],
-  ];
-  byId('events').append(...events.map(([text, happening]) => button(text, () => active.happen(happening))));
-  const wipe = (): void => {
-    for (const view of [first, second]) view.forget();
-    relaunch();
-  };
-  byId('actions').append(button('Relaunch', relaunch), button('Fresh install', wipe));
+function freshInstall(): void {
+  for (const view of [first, second]) view.forget();
+  relaunch();
 }
 
 async function openLevelFile(input: HTMLInputElement): Promise<void> {
@@ -148,7 +118,7 @@ async function openLevelFile(input: HTMLInputElement): Promise<void> {
     ?.trim()
     .slice('f='.length);
   input.value = '';
-  controls.problem(made ? '' : `${file.name} is not a level. Choose a file from assets/levels/.`);
+  controls.problem(made ? '' : words.notALevel(file.name));
   if (made) first.launch({ scene: 1001, query: { screen: 'maker', made } });
 }
 
@@ -188,7 +158,9 @@ function listen(): void {
   };
 }
 
-fillControls();
+document.documentElement.lang = words.htmlLanguage;
+document.title = words.title(gameName);
+form.append(...createPanel(isOwnGame, { relaunch, freshInstall, happen: (happening) => active.happen(happening) }));
 listen();
 byId('phones').append(first.root);
 activate(first);

@@ -7,6 +7,7 @@ import { KeyboardBar } from './keyboard-bar';
 import { Loudspeaker } from './loudspeaker';
 import { type PackageFiles, type Phone, startPhone } from './phone';
 import { showCard, showDialog, showPopup } from './popups';
+import { words } from './words';
 
 export interface PageControls {
   /** Keeps one game's storage apart from another's. */
@@ -34,11 +35,17 @@ export class PhoneView {
   private shape!: Shape;
   private launching = Promise.resolve();
 
+  /** The id that the phone's storage is kept under, which is the same in every language. */
+  private readonly player: string;
+
   constructor(
-    readonly player: string,
+    letter: 'A' | 'B',
     private readonly controls: PageControls,
   ) {
-    this.root = element('figure', { className: 'phone' }, this.screen, element('figcaption', {}, player));
+    this.player = `Player ${letter}`;
+    const nickname = words.players[letter];
+    controls.cloud.nicknames.set(this.player, nickname);
+    this.root = element('figure', { className: 'phone' }, this.screen, element('figcaption', {}, nickname));
   }
 
   get isOn(): boolean {
@@ -97,7 +104,7 @@ export class PhoneView {
     const canvas = this.createCanvas();
     const capsule = element(
       'button',
-      { className: 'capsule', title: 'WeChat’s menu', onclick: () => this.showMenu() },
+      { className: 'capsule', title: words.menu, onclick: () => this.showMenu() },
       '••• │ ◉',
     );
     const keyboard = new KeyboardBar((happening) => this.happen(happening));
@@ -187,17 +194,10 @@ export class PhoneView {
   }
 
   private showMenu(): void {
-    const share = (target: Card['target']) => (): void => this.happen({ type: 'menuShare', target });
-    showPopup(
-      this.screen,
-      [],
-      [
-        ['Send to a friend', share('chat')],
-        ['Share to Moments', share('moments')],
-        ['Add to favourites', share('favourites')],
-        ['Copy link', share('link')],
-        ['Cancel'],
-      ],
+    const shares = Object.entries(words.shareTo).map(
+      ([target, text]) =>
+        [text, (): void => this.happen({ type: 'menuShare', target: target as Card['target'] })] as const,
     );
+    showPopup(this.screen, [], [...shares, [words.cancel]]);
   }
 }

@@ -1,6 +1,7 @@
 // WeChat's own dialogs and pop-ups, drawn over a phone's screen.
 import type { Card, Dialog } from '../protocol';
 import { button, element } from './dom';
+import { words } from './words';
 
 type Choice = readonly [text: string, act?: () => void];
 
@@ -26,7 +27,9 @@ export function showPopup(screen: HTMLElement, content: Node[], choices: readonl
   screen.append(veil);
 }
 
-export function showDialog(screen: HTMLElement, { text, yes, no }: Dialog): Promise<boolean> {
+export function showDialog(screen: HTMLElement, dialog: Dialog): Promise<boolean> {
+  const { text, yes, no } =
+    dialog.kind === 'modal' ? dialog : { text: words.prompts[dialog.kind], yes: words.allow, no: words.refuse };
   return new Promise((answer) => {
     const refusal: Choice[] = no ? [[no, () => answer(false)]] : [];
     showPopup(screen, [element('p', {}, text)], [...refusal, [yes, () => answer(true)]]);
@@ -35,10 +38,10 @@ export function showDialog(screen: HTMLElement, { text, yes, no }: Dialog): Prom
 
 export function showCard(screen: HTMLElement, card: Card, open: () => void): void {
   const src = URL.createObjectURL(new Blob([(card.image ?? '') as BlobPart], { type: 'image/png' }));
-  const picture = element('img', { src, alt: 'The card’s picture', onload: () => URL.revokeObjectURL(src) });
-  const content = [element('p', {}, card.title), picture, element('code', {}, card.query || 'no query')];
+  const picture = element('img', { src, alt: words.cardPicture, onload: () => URL.revokeObjectURL(src) });
+  const content = [element('p', {}, card.title), picture, element('code', {}, card.query || words.noQuery)];
   const level = levelFileOf(card.query);
   const href = `data:text/plain,${encodeURIComponent(level ?? '')}`;
-  const save: Choice = ['Save as a level', () => element('a', { href, download: 'level.txt' }).click()];
-  showPopup(screen, content, [['Cancel'], ...(level ? [save] : []), ['Open on the other phone', open]]);
+  const save: Choice = [words.saveAsLevel, () => element('a', { href, download: 'level.txt' }).click()];
+  showPopup(screen, content, [[words.openOnOtherPhone, open], ...(level ? [save] : []), [words.cancel]]);
 }

@@ -38,8 +38,8 @@ export function addDialogs(host: Host): void {
     return undefined;
   });
 
-  async function prompt(kind: 'privacy' | 'friends' | 'settings', text: string): Promise<boolean> {
-    const answer = await page.dialog({ kind, text, yes: 'Allow', no: 'Refuse' });
+  async function prompt(kind: 'privacy' | 'friends' | 'settings'): Promise<boolean> {
+    const answer = await page.dialog({ kind });
     memory[kind === 'privacy' ? 'privacy' : 'friends'] = answer;
     host.remember();
     return answer;
@@ -50,7 +50,7 @@ export function addDialogs(host: Host): void {
     if (memory.privacy) return;
     if (host.clock.time - privacyRefusedAt < PRIVACY_GAP_MS)
       throw new Refused('privacy permission is not authorized in gap', 104);
-    if (await prompt('privacy', 'Do you agree to this game’s privacy guide?')) return;
+    if (await prompt('privacy')) return;
     privacyRefusedAt = host.clock.time;
     throw new Refused('privacy permission is not authorized', 104);
   }
@@ -72,8 +72,7 @@ export function addDialogs(host: Host): void {
     if (wx.has('oldLibrary')) memory.privacy = true;
     await requirePrivacy();
     // After one refusal there is no second prompt.
-    if (!(memory.friends ?? (await prompt('friends', 'This game asks to use your WeChat friends’ data.'))))
-      throw new Refused('auth deny');
+    if (!(memory.friends ?? (await prompt('friends')))) throw new Refused('auth deny');
     return undefined;
   });
 
@@ -86,7 +85,7 @@ export function addDialogs(host: Host): void {
     if (host.clock.time !== lastTapAt) throw new Error('it can only be called from a tap');
     // Settings list only the scopes that were asked for, and never the privacy guide.
     if (memory.friends === undefined) host.problem('Settings were opened with no switch in them');
-    else await prompt('settings', 'Settings: WeChat friends’ data');
+    else await prompt('settings');
     return settings();
   });
 }

@@ -16,8 +16,7 @@ export function addNotices(host: Host): void {
       throw new Refused('This mini program was banned from subscribing messages', undefined, 20005);
     const had = memory.notices ?? [];
     const wanted = msgTypeList.filter((type) => !had.includes(type));
-    const text = 'This game asks to send you WeChat’s notices.';
-    if (wanted.length > 0 && (await page.dialog({ kind: 'notices', text, yes: 'Allow', no: 'Refuse' }))) {
+    if (wanted.length > 0 && (await page.dialog({ kind: 'notices' }))) {
       memory.notices = [...had, ...wanted];
       host.remember();
     }
