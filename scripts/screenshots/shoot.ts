@@ -2,13 +2,13 @@ import sharp from 'sharp';
 import { chinaDay, weekOf } from '../../src/formats/calendar';
 import { capsuleOf, DEVICES, type DeviceName, type Shape } from '../simulator/devices';
 import type { Lab } from '../simulator/driver/lab';
-import { TEST_DATE } from '../simulator/driver/test-phone';
+import { type PhoneOptions, TEST_DATE, type TestPhone } from '../simulator/driver/test-phone';
 import { SCENES, type SceneName } from '../simulator/scenes';
 
 const TEST_DAY = chinaDay(TEST_DATE);
 
 /** A player some way in, so that every screen has something to show. */
-const SAVE = {
+export const SAVE = {
   version: 1,
   best: { classic: 27, seasons: 58, daily: 41 },
   periods: { classic: { [weekOf(TEST_DAY)]: 19 }, daily: { [TEST_DAY - 1]: 41, [TEST_DAY]: 23 } },
@@ -19,27 +19,34 @@ const SAVE = {
 };
 
 /** How many frames each scene runs for before its picture. A scene in flight has no pilot, so its time is short. */
-const framesFor = (scene: SceneName, query: string): number =>
-  query.includes('screen=result') ? 135 : scene === 'replay' ? 330 : query.includes('screen=play') ? 13 : 30;
+const framesFor = (query: string): number =>
+  query.includes('screen=result')
+    ? 135
+    : query.includes('screen=replay')
+      ? 330
+      : query.includes('screen=play')
+        ? 13
+        : 30;
 
-/** Opens a screen of a development build, and returns its picture. */
-export async function shoot(lab: Lab, scene: SceneName, device: DeviceName, language: string): Promise<Buffer> {
-  const query = SCENES[scene]();
-  await lab.ask('setFriends', await lab.ask('madeUpFriends', 12, TEST_DATE));
+/** Launches a development build from a card with this query, and runs it until the screen has settled. */
+export async function openQuery(lab: Lab, query: string, options: PhoneOptions): Promise<TestPhone> {
   const entrance = await lab.ask('entranceOf', { target: 'chat', query, hasTicket: false });
-  const phone = await lab.phone({
-    device,
-    language,
-    entrance,
-    save: SAVE,
-    hasConsented: true,
-    launchFrames: framesFor(scene, query),
-  });
+  return lab.phone({ entrance, save: SAVE, hasConsented: true, launchFrames: framesFor(query), ...options });
+}
+
+/** The phone's picture. If the game has had a problem, this throws, with `label` in the message. */
+export async function pictureOf(phone: TestPhone, label: string): Promise<Buffer> {
   const picture = await phone.screenshot();
   const { problems, realtimeLog } = await phone.report();
   if (problems.length + realtimeLog.length > 0)
-    throw new Error(`${scene} on ${device}: ${[...problems, ...realtimeLog].join('\n')}`);
+    throw new Error(`${label}: ${[...problems, ...realtimeLog].join('\n')}`);
   return picture;
+}
+
+/** Opens a screen of a development build, and returns its picture. */
+export async function shoot(lab: Lab, scene: SceneName, device: DeviceName, language: string): Promise<Buffer> {
+  await lab.ask('setFriends', await lab.ask('madeUpFriends', 12, TEST_DATE));
+  return pictureOf(await openQuery(lab, SCENES[scene](), { device, language }), `${scene} on ${device}`);
 }
 
 function intrusions(shape: Shape, width: number, height: number): Buffer {

@@ -1,22 +1,24 @@
 import sharp from 'sharp';
-import { listing, review, SCREENSHOTS } from '../../assets/store';
+import { listing, review } from '../../assets/store';
 import { drawCard } from '../assets/cards';
 import type { Owner } from '../assets/owner.mjs';
 import type { Files } from '../build/package-files';
 import { UserError } from '../lib/cli.mjs';
+import { translated } from '../lib/language.mjs';
 
 const LONGEST_LISTING = 120;
 const ICON_ZOOM = 4;
-
-export const screenshotFile = (scene: string): string =>
-  `screenshot-${Object.keys(SCREENSHOTS).indexOf(scene) + 1}-${scene}.png`;
 
 /** The icon and the descriptions: all that needs no browser. */
 export async function storePapers(owner: Owner): Promise<Files> {
   const introduction = listing(owner);
   if ([...introduction].length > LONGEST_LISTING)
-    throw new UserError(`The listing in assets/store.ts is longer than ${LONGEST_LISTING} characters.`);
-  const captions = Object.entries(SCREENSHOTS).map(([scene, caption]) => `${screenshotFile(scene)}  ${caption}`);
+    throw new UserError(
+      translated(
+        `The listing in assets/store.ts is longer than ${LONGEST_LISTING} characters.`,
+        `assets/store.ts 里的小游戏介绍超过了 ${LONGEST_LISTING} 个字。`,
+      ),
+    );
   const { width, height, pixels } = drawCard('icon.svg', owner.name, ICON_ZOOM);
   const icon = (side: number): Promise<Buffer> =>
     sharp(pixels, { raw: { width, height, channels: 4 } })
@@ -28,6 +30,6 @@ export async function storePapers(owner: Owner): Promise<Files> {
     ['icon-144.png', await icon(144)],
     ['icon-512.png', await icon(512)],
     ['listing.txt', Buffer.from(`${introduction}\n`)],
-    ['review.txt', Buffer.from(`${review(owner)}\n\n截图：\n${captions.join('\n')}\n`)],
+    ['review.txt', Buffer.from(`${review(owner)}\n`)],
   ]);
 }
