@@ -6,6 +6,7 @@ import { filesBelow, ROOT } from '../lib/paths.mjs';
 import { sourceFault } from './faults.mjs';
 import type { Piece } from './logo';
 import { type Picture, rasterise, trimmed } from './raster';
+import { type Step, step } from './step';
 
 const ART = join(ROOT, 'assets/art');
 /** A 3x phone shows about 1.5 device pixels for each design pixel. */
@@ -58,11 +59,11 @@ function draw(name: string, svg: string): Picture {
 }
 
 /** Each of the logo's frames once, however many pieces show it. */
-export const drawLogo = (pieces: readonly Piece[]): Picture[] =>
-  [...new Map(pieces.map(({ frame, svg }) => [frame, svg]))].map(([frame, svg]) => draw(frame, svg));
+export const logoSteps = (pieces: readonly Piece[]): Step<Picture>[] =>
+  [...new Map(pieces.map(({ frame, svg }) => [frame, svg]))].map(([frame, svg]) => step(frame, draw, frame, svg));
 
 /** Every SVG under assets/art, named by its path. */
-export function drawArt(): Picture[] {
+export function artSteps(): Step<Picture>[] {
   return filesBelow(ART)
     .filter((file) => file.endsWith('.svg'))
     .flatMap((file): [string, string][] => {
@@ -70,5 +71,5 @@ export function drawArt(): Picture[] {
       const svg = readFileSync(join(ART, file), 'utf8');
       return name.startsWith('bird/') ? poses(name, svg) : [[name, svg]];
     })
-    .map(([name, svg]) => draw(name, svg));
+    .map(([name, svg]) => step(name, draw, name, svg));
 }

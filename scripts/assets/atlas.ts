@@ -1,6 +1,9 @@
+import { translated } from '../lib/language.mjs';
 import { sourceFault } from './faults.mjs';
 import { packBoxes, type Size } from './pack-boxes';
 import type { Picture, Raster } from './raster';
+import { step } from './step';
+import type { StepCache } from './step-cache';
 
 export const SHEET_WIDTH = 1024;
 /** The most that every phone's GPU takes. */
@@ -48,7 +51,7 @@ function blit(raster: Raster, target: Buffer, atX: number, atY: number): void {
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
 /** A picture's size with its margins. */
-function withMargins(picture: Picture): Size & { readonly picture: Picture } {
+function withMargins(picture: Picture): Size {
   const [left, top, right, bottom] = marginsOf(picture.raster);
   const width = left + picture.raster.width + right;
   if (width > SHEET_WIDTH)
@@ -56,20 +59,37 @@ function withMargins(picture: Picture): Size & { readonly picture: Picture } {
       `The art for ${picture.name} is wider than a sheet. Lower its data-density.`,
       `图片 ${picture.name} 比图集还宽。请调低它的 data-density。`,
     );
-  return { picture, width, height: top + picture.raster.height + bottom };
+  return { width, height: top + picture.raster.height + bottom };
+}
+
+interface Layout {
+  readonly height: number;
+  /** The corner of each box, and then of each filler that fits. */
+  readonly corners: readonly ({ x: number; y: number } | undefined)[];
+}
+
+/** From sizes alone, so that a picture can be repainted without packing its sheet again. */
+function layOut(boxes: readonly Size[], fillers: readonly Size[]): Layout {
+  const packing = packBoxes(boxes, SHEET_WIDTH, fillers);
+  const corners = [...boxes, ...fillers]
+    .map((size) => packing.boxes.get(size))
+    .map((box) => box && { x: box.x, y: box.y });
+  return { height: packing.height, corners };
 }
 
 /** Packs pictures into as short a sheet as it can, and `fillers` into its gaps. Its height is none of `takenHeights`. */
-export function packSheet(
+export async function packSheet(
+  cache: StepCache,
   name: string,
   pictures: readonly Picture[],
   takenHeights: readonly number[] = [],
   fillers: readonly Picture[] = [],
-): Sheet {
+): Promise<Sheet> {
   const boxes = pictures.map(withMargins);
   const rows = boxes.reduce((sum, box) => sum + box.width * box.height, 0) / SHEET_WIDTH;
-  const packing = packBoxes(boxes, SHEET_WIDTH, fillers.map(withMargins));
-  let height = Math.ceil(packing.height / HEIGHT_STEP) * HEIGHT_STEP;
+  const packing = step(name, layOut, boxes, fillers.map(withMargins));
+  const layout = await cache.result(translated('Packing the sheet', '正在排布图集'), packing);
+  let height = Math.ceil(layout.height / HEIGHT_STEP) * HEIGHT_STEP;
   while (takenHeights.includes(height)) height += HEIGHT_STEP;
   if (height > TALLEST_SHEET) {
     const percent = Math.round((100 * rows) / TALLEST_SHEET);
@@ -82,7 +102,10 @@ export function packSheet(
 
   const pixels = Buffer.alloc(SHEET_WIDTH * height * 4);
   const positions = new Map<Picture, [x: number, y: number]>();
-  for (const [{ picture }, { x, y }] of packing.boxes) {
+  for (const [index, picture] of [...pictures, ...fillers].entries()) {
+    const corner = layout.corners[index];
+    if (!corner) continue;
+    const { x, y } = corner;
     const [left, top] = marginsOf(picture.raster);
     positions.set(picture, [x + left, y + top]);
     blit(picture.raster, pixels, x + left, y + top);
@@ -91,9 +114,9 @@ export function packSheet(
     raster: { width: SHEET_WIDTH, height, pixels },
     has: (picture) => positions.has(picture),
     rowOf(picture: Picture): FrameRow {
-      const layout = [picture.left, picture.top, picture.width, picture.height].map((value) => rounded(value, 2));
+      const box = [picture.left, picture.top, picture.width, picture.height].map((value) => rounded(value, 2));
       const { width, height } = picture.raster;
-      return [...(positions.get(picture) ?? []), width, height, ...layout, rounded(picture.density, 4)];
+      return [...(positions.get(picture) ?? []), width, height, ...box, rounded(picture.density, 4)];
     },
   };
 }

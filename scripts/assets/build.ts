@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../lib/cli.mjs';
 import { translated } from '../lib/language.mjs';
 import { oneAtATime } from '../lib/one-at-a-time.mjs';
-import { filesBelow, GENERATED, ROOT } from '../lib/paths.mjs';
+import { GENERATED, ROOT } from '../lib/paths.mjs';
 import { explainCrash } from './explain-crash';
+import { sourcesFingerprint, toolsFingerprint } from './fingerprints';
 
 /** The images and sounds, laid out as they are in the package. */
 export const ASSET_FILES = join(GENERATED, 'files');
@@ -16,23 +16,17 @@ export const LANGUAGES_MODULE = join(GENERATED, 'languages.ts');
 const MAKER = 'scripts/assets/make.ts';
 const STAMP = join(GENERATED, 'assets.stamp');
 
-function fingerprint(): string {
-  const hash = createHash('sha256').update(readFileSync(join(ROOT, 'package.json')));
-  for (const folder of ['assets', 'scripts/assets']) {
-    for (const file of filesBelow(join(ROOT, folder))) hash.update(file).update(readFileSync(join(ROOT, folder, file)));
-  }
-  return hash.digest('hex');
-}
-
 function makeIfOutdated(): void {
-  const current = fingerprint();
+  const tools = toolsFingerprint();
+  const current = sourcesFingerprint(tools);
   if ([STAMP, ASSET_MODULE, LANGUAGES_MODULE, ASSET_FILES].every(existsSync) && readFileSync(STAMP, 'utf8') === current)
     return;
-  console.warn('Drawing the atlas and synthesising the sounds...');
   rmSync(STAMP, { force: true });
-  const made = spawnSync(process.execPath, ['--import', 'tsx', MAKER], {
+  const made = spawnSync(process.execPath, ['--import', 'tsx', MAKER, tools], {
     cwd: ROOT,
     encoding: 'utf8',
+    // Its output is its progress, which goes straight to our standard error. Its errors are explained below.
+    stdio: ['ignore', 2, 'pipe'],
   });
   if (made.status !== 0)
     throw new UserError(

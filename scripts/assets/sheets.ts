@@ -2,13 +2,14 @@ import { SHEETS, type SheetName } from '../../assets/sheets';
 import { packSheet, type Sheet } from './atlas';
 import { sourceFault } from './faults.mjs';
 import type { Picture } from './raster';
+import type { StepCache } from './step-cache';
 
 /** Of the 24 MB for textures, the ranking's canvas takes up to 2.3. */
 const MOST_BYTES = 21.7e6;
 
 export interface Atlas {
   readonly sheets: Sheet[];
-  /** Each picture's row, by its name. */
+  /** Each picture's row, by its name. Of two with one name, the later. */
   table(pictures: readonly Picture[]): Record<string, number[]>;
 }
 
@@ -19,12 +20,18 @@ const isGlyph = ({ name }: Picture): boolean => [...name].length === 1;
  * Packs each picture into its sheet, but the menus' glyphs first fill the gaps between the places' large pictures.
  * The sheets' heights differ, which is how the simulator tells them apart.
  */
-export function packAtlas(homes: ReadonlyMap<Picture, SheetName>): Atlas {
+export async function packAtlas(cache: StepCache, homes: ReadonlyMap<Picture, SheetName>): Promise<Atlas> {
   const picturesOf = (name: SheetName): Picture[] => [...homes.keys()].filter((picture) => homes.get(picture) === name);
-  const first = packSheet('first', picturesOf('first'));
-  const places = packSheet('places', picturesOf('places'), [first.raster.height], picturesOf('menus').filter(isGlyph));
+  const first = await packSheet(cache, 'first', picturesOf('first'));
+  const places = await packSheet(
+    cache,
+    'places',
+    picturesOf('places'),
+    [first.raster.height],
+    picturesOf('menus').filter(isGlyph),
+  );
   const rest = picturesOf('menus').filter((picture) => !places.has(picture));
-  const menus = packSheet('menus', rest, [first.raster.height, places.raster.height]);
+  const menus = await packSheet(cache, 'menus', rest, [first.raster.height, places.raster.height]);
   const sheets = SHEETS.map((name) => ({ first, menus, places })[name]);
   const bytes = sheets.reduce((sum, { raster }) => sum + raster.pixels.length, 0);
   if (bytes > MOST_BYTES) {

@@ -9,10 +9,13 @@ import { packSheet, SHEET_WIDTH } from '../../scripts/assets/atlas';
 import { ASSET_FILES } from '../../scripts/assets/build';
 import { checkLanguage } from '../../scripts/assets/languages';
 import { packBoxes } from '../../scripts/assets/pack-boxes';
+import { StepCache } from '../../scripts/assets/step-cache';
 import { SAMPLE_RATE, synthesise } from '../../scripts/assets/voices';
 import { testAtlas } from '../support/factory';
+import { folderWith } from '../support/temporary';
 
 const sheets = await Promise.all(SHEET_FILES.map(({ path }) => sharp(join(ASSET_FILES, path)).raw().toBuffer()));
+const emptyCache = () => new StepCache(join(folderWith(), 'cache'), '', { write() {} });
 const clamped = (value, size) => Math.min(size - 1, Math.max(0, value));
 /** As the GPU has it: clamped to the sheet, and without colour where it is clear. */
 function texel(sheet, x, y) {
@@ -106,14 +109,18 @@ describe('the atlas', () => {
     expect([height, boxes.size, boxes.get(small)]).toMatchObject([50, 2, { x: 70, y: 0, ...small }]);
   });
 
-  test('names a picture that is wider than a sheet', () => {
+  test('names a picture that is wider than a sheet', async () => {
     const picture = { name: 'wide', top: 0, density: 1, raster: { width: 1025, height: 1, pixels: [] } };
-    expect(() => packSheet('first', [picture])).toThrow('The art for wide is wider than a sheet.');
+    await expect(packSheet(emptyCache(), 'first', [picture])).rejects.toThrow(
+      'The art for wide is wider than a sheet.',
+    );
   });
 
-  test('says so when it is full', () => {
+  test('says so when it is full', async () => {
     const picture = { name: 'big', top: 0, density: 1, raster: { width: 1000, height: 1100, pixels: [] } };
-    expect(() => packSheet('big', [picture, { ...picture }])).toThrow(/"big" is full: its pictures take 105%/);
+    await expect(packSheet(emptyCache(), 'big', [picture, { ...picture }])).rejects.toThrow(
+      /"big" is full: its pictures take 105%/,
+    );
   });
 });
 

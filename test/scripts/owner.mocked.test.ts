@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { review } from '../../assets/store';
-import { drawLogo } from '../../scripts/assets/art';
+import { logoSteps } from '../../scripts/assets/art';
 import { drawCard } from '../../scripts/assets/cards';
 import { checkFontHas, MAIN_TYPEFACE, typefaceOf } from '../../scripts/assets/fonts';
-import { drawGlyphs } from '../../scripts/assets/glyphs';
+import { glyphSteps } from '../../scripts/assets/glyphs';
 import { layOutLogo } from '../../scripts/assets/logo';
 import { readOwner } from '../../scripts/assets/owner.mjs';
 import { rasterise } from '../../scripts/assets/raster';
@@ -15,6 +15,7 @@ import { folderWith } from '../support/temporary';
 
 vi.mock('../../.generated/assets', () => ({ OWNER: { name: '飞{0}$&', englishName: '<A> & "{name}"' } }));
 
+const resultsOf = (steps) => steps.map((step) => step.run());
 const ownerFrom = (contents) => readOwner(join(folderWith({ 'owner.json': contents }), 'owner.json'));
 
 describe("the owner's file", () => {
@@ -85,7 +86,7 @@ describe('a character', () => {
   test('that the main font lacks is drawn from the fallback, in labels and in art', () => {
     const rare = [...'昇玥喆堃'];
     expect(rare.map((character) => typefaceOf(character).family)).toEqual(Array(4).fill('Noto Sans SC'));
-    for (const { raster } of drawGlyphs(rare.join(''), 46)) expect(raster.height).toBeGreaterThan(34);
+    for (const { raster } of resultsOf(glyphSteps(rare.join(''), 46))) expect(raster.height).toBeGreaterThan(34);
     // Boxes would all look the same.
     expect(new Set(['', ...rare].map((text) => drawn(`鸟<tspan>${text}</tspan>`).toString('hex'))).size).toBe(5);
   });
@@ -119,7 +120,7 @@ describe('the logo', () => {
     (name) => {
       const pieces = layOutLogo(name);
       expect(pieces.filter(({ x, y, width, height }) => Math.abs(x) + width / 2 > 345 || y + height > 300)).toEqual([]);
-      const texels = drawLogo(pieces).reduce((sum, { raster }) => sum + raster.width * raster.height, 0);
+      const texels = resultsOf(logoSteps(pieces)).reduce((sum, { raster }) => sum + raster.width * raster.height, 0);
       expect(texels).toBeLessThan(180_000);
     },
   );
