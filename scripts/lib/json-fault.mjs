@@ -121,6 +121,14 @@ function unexpected(text, at, expected, closer, { start, end }) {
       at: 0,
       what: translated('has nothing: the file is empty. Type at least {}', '没有内容，文件是空的。至少要写 {}'),
     };
+  if (text.startsWith('```', at))
+    return {
+      at,
+      what: translated(
+        'has ```, copied from a page or a chat. Delete that line.',
+        '是从网页或聊天里复制来的 ```。请删掉这一行。',
+      ),
+    };
   const slip = character && slipOf(character, next);
   if (slip) return { at, what: slip };
 

@@ -36,6 +36,7 @@ test.each([
   ['{"a": , "b": 1}', 1, 6, 'lacks a value'],
   ['{"a": 1, // 名称\n"b": 2}', 1, 10, 'has //, which starts a comment'],
   ['/* x */ {}', 1, 1, 'has /*, which starts a comment'],
+  ['```json\n{}\n```', 1, 1, 'has ```, copied from a page or a chat. Delete'],
   ['{a: 1}', 1, 2, 'has a. Type "a" in'],
   ['{"a": 8+}', 1, 7, 'has 8+. Type "8+" in'],
   ['{"a": False}', 1, 7, 'has False. Type false in'],
