@@ -291,7 +291,7 @@ test('on a Chinese system, a preview, an upload and a refusal are told in Chines
   standIn.qrImage = (await qrCode('https://example.com/preview')).toString('base64');
   for (const [action, message] of [
     ['preview', /请用微信扫码/],
-    ['upload', /密钥文件名里的 appid 是 wxf{16}.*正在检查类型.*整个包.*正在发送.*已上传/s],
+    ['upload', /整个包.*已上传.*密钥文件名里的 appid 是 wxf{16}.*正在检查类型.*正在发送/s],
   ]) {
     const { status, output } = await inChinese([action, '--', '--desc', '新版']);
     expect([status, output, englishLines(output)]).toEqual([0, expect.stringMatching(message), []]);
