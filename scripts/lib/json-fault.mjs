@@ -113,7 +113,7 @@ function unexpected(text, at, expected, closer, { start, end }) {
     at: end,
     what: translated(
       `lacks a ${mark} after ${before}. Type one there.`,
-      `缺少 ${mark}。请在 ${before} 后面补上半角的 ${mark}`,
+      `少了标点。请在 ${before} 后面补上半角的 ${mark}`,
     ),
   });
   if (!character && !before)
