@@ -1,12 +1,13 @@
 // How to bring a phone to each of the store's screenshots.
 import type { ScreenshotName } from '../../assets/store';
+import { STRETCH } from '../../src/features/maker/spacing';
 import { chinaDay, weekOf } from '../../src/formats/calendar';
 import { madeQuery, relayQuery } from '../../src/formats/link';
 import { runToText } from '../../src/formats/run-text';
 import { idOf } from '../../src/friends/names';
 import { Flight } from '../../src/rules/flight';
 import { ListedCourse } from '../../src/rules/listed-course';
-import { PIECES } from '../../src/rules/pieces';
+import { PIECES, type Piece } from '../../src/rules/pieces';
 import { type Run, record, replay } from '../../src/rules/run';
 import { readLevels } from '../assets/levels';
 import { flightOf } from '../fairness/sample-run';
@@ -46,8 +47,8 @@ const open = (lab: Lab, query: string, options: PhoneOptions = {}): Promise<Test
   openQuery(lab, query, { device: 'devtools', language: 'zh_CN', player: OWN_NICKNAME, save: STORE_SAVE, ...options });
 
 /** Another way through the same gates, found by nudging flaps, so that a ghost does not hide behind the player. */
-function varied(run: Run, seed: number): Run {
-  const random = seededRandom(seed);
+function varied(run: Run): Run {
+  const random = seededRandom(0);
   const { gates } = replay(run);
   let { flaps } = run;
   for (let tries = 0; tries < 3000; tries++) {
@@ -60,29 +61,25 @@ function varied(run: Run, seed: number): Run {
   return record(replay({ ...run, flaps }));
 }
 
-/** The tick, of these, at which the closest two birds are furthest apart. */
-function clearestTick(runs: readonly Run[], from: number, until: number): number {
-  const flights = runs.map((run) => new Flight(run.course, run));
+/** The tick, in this range, at which the two birds are furthest apart. */
+function clearestTick(own: Run, friend: Run, from: number, until: number): number {
+  const flights = [new Flight(own.course, own), new Flight(friend.course, friend)] as const;
   let clearest = { tick: from, gap: 0 };
   for (let tick = 1; tick < until; tick++) {
     for (const flight of flights) flight.step();
-    const heights = flights.map(({ y }) => y).sort((a, b) => a - b);
-    const gap = Math.min(...heights.slice(1).map((height, index) => height - (heights[index] ?? 0)));
+    const gap = Math.abs(flights[0].y - flights[1].y);
     if (tick >= from && gap > clearest.gap) clearest = { tick, gap };
   }
   return clearest.tick;
 }
 
-async function raceGhosts(lab: Lab): Promise<TestPhone> {
+async function raceGhost(lab: Lab): Promise<TestPhone> {
   const own = flightOf('classic', SEED, 18);
-  const friends = [17, 16].map((gates, index) => ({
-    ...varied(flightOf('classic', SEED, gates), index),
-    flyer: flyerAt(1 + index),
-  }));
+  const friend = { ...varied(flightOf('classic', SEED, 17)), flyer: flyerAt(1) };
   // Between these gates the sky is the day's, which no other screenshot has.
   const [from = 0, until = 0] = [8, 14].map((gates) => replay(flightOf('classic', SEED, gates)).tick);
-  const phone = await open(lab, relayQuery(friends) ?? '');
-  await phone.fly(own, 0, clearestTick([own, ...friends], from, until));
+  const phone = await open(lab, relayQuery([friend]) ?? '');
+  await phone.fly(own, 0, clearestTick(own, friend, from, until));
   return phone;
 }
 
@@ -103,10 +100,13 @@ async function fillRoom(lab: Lab): Promise<TestPhone> {
 
 async function editCourse(lab: Lab): Promise<TestPhone> {
   const level = readLevels()[MAKER_LEVEL - 1] as Run<ListedCourse>;
-  const course = new ListedCourse('summer', level.course.pieces);
-  const phone = await open(lab, `screen=maker&made=${madeQuery({ ...level, course }).slice('f='.length)}`);
+  // A level may cluster its pieces, but this picture stands beside the review text's limit of four to a screen.
+  const pieces: Piece[] = [];
+  for (const piece of level.course.pieces) if (piece.x - (pieces.at(-2)?.x ?? -Infinity) >= STRETCH) pieces.push(piece);
+  const course = new ListedCourse('summer', pieces);
+  const phone = await open(lab, `screen=maker&made=${madeQuery({ course, flaps: [] }).slice('f='.length)}`);
   // A tap on the strip that maps the course pans to its lanterns.
-  await phone.happen(...phone.tapAt(0.525 * phone.shape.width, 0.81 * phone.shape.height));
+  await phone.happen(...phone.tapAt(0.523 * phone.shape.width, 0.81 * phone.shape.height));
   await phone.step(60);
   return phone;
 }
@@ -129,7 +129,7 @@ const STAGINGS: Record<ScreenshotName, (lab: Lab) => Promise<TestPhone>> = {
   daily: (lab) => open(lab, SCENES.daily()),
   flock: (lab) => open(lab, SCENES['flock-race']()),
   challenge: (lab) => open(lab, SCENES.relay()),
-  ghosts: raceGhosts,
+  ghosts: raceGhost,
   live: fillRoom,
   maker: editCourse,
   ranking: rankFriends,

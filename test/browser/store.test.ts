@@ -23,7 +23,7 @@ const SHOWS = {
   daily: ['每日挑战', '连续 8 天'],
   flock: ['icon/pause', '还剩'],
   challenge: ['已有 6 人挑战'],
-  ghosts: ['icon/pause', 'menu/headband', '晴泉', '金月'],
+  ghosts: ['icon/pause', 'menu/headband', '晴泉'],
   live: ['好友同飞', '晴泉', '金月', '远风'],
   maker: ['完整试飞', '机关'],
   ranking: ['群排行', '立夏', '小满', '谷雨'],
