@@ -4,6 +4,7 @@ import { buildAssets } from '../assets/build';
 import { buildPackage, PHONE_CHECK_WARNING } from '../build/build';
 import { listSizes } from '../build/package-files';
 import { writePrivateConfig } from '../build/private-config';
+import { keepMaps } from '../errors/kept-maps';
 import { buildGallery, GALLERY_WARNING } from '../gallery/build';
 import { ensureInstalled } from '../lib/install.mjs';
 import { translated } from '../lib/language.mjs';
@@ -83,6 +84,7 @@ export async function release(options: Options, credentials: Credentials | undef
       translated(`Scan it with WeChat. It is also saved as ${saved}`, `请用微信扫码。二维码也保存在 ${saved}`),
     );
   } else {
+    keepMaps(version);
     console.log(
       translated(
         `Uploaded ${version}. Try it or submit it for review at mp.weixin.qq.com, under 管理 > 版本管理.`,

@@ -113,6 +113,21 @@ test('upload sends the package as a mini-game, with its flags as typed, and give
   await expectToBeThePackage(standIn.uploads[0]);
 });
 
+test("an error from an uploaded version is read with that version's source maps", async () => {
+  expect((await npmRun(['upload', '--', '--version', '3.0.0'])).status).toBe(0);
+  const lines = readFileSync(join(checkout, 'dist/game.js'), 'utf8').split('\n');
+  const line = lines.findIndex((text) => text.includes('wx.getRealtimeLogManager'));
+  const position = `game.js:${line + 1}:${lines[line].indexOf('wx.getRealtimeLogManager') + 1}`;
+  const file = join(folderWith({ 'error.txt': `TypeError: 坏了\r\n    at https://usr/${position}` }), 'error.txt');
+  expect((await npmRun(['read-error', '--', '3.0.0', file])).output).toMatch(
+    /坏了\n +at src\/platform\/error-log\.ts:\d+/,
+  );
+  expect(await npmRun(['read-error', '--', '3.0.1', file])).toEqual({
+    status: 1,
+    output: expect.stringMatching(/no source maps for version 3\.0\.1\. It has: .*3\.0\.0/),
+  });
+});
+
 test("upload takes its version from package.json and its description from the owner's commit, and its key from a Windows editor's .env", async () => {
   git(checkout, 'init');
   git(checkout, 'commit', '--allow-empty', '-m', 'Teach the bird 飞\n\nA body.');

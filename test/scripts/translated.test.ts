@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { filesBelow, ROOT } from '../../scripts/lib/paths.mjs';
 
-const FOLDERS = /^(lib|release|build|command)\/[^/]+\.(ts|mjs)$/;
+const FOLDERS = /^(lib|release|build|command|errors)\/[^/]+\.(ts|mjs)$/;
 const FILES =
   /^(start|setup|gallery\/(main|build)|simulator\/(server|serve-for-person|play-package|build-page|driver\/browser))\./;
 /** It speaks only to a developer who has changed Pixi's version. */
