@@ -37,7 +37,7 @@ export function withTotals(before: Save, flight: Flight): Save {
   return save;
 }
 
-export function countTries(save: Save, day: number, tries: number): void {
+function countTries(save: Save, day: number, tries: number): void {
   save.dailyTries = { day, count: tries + (save.dailyTries.day === day ? save.dailyTries.count : 0) };
 }
 

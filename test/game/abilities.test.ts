@@ -1,4 +1,8 @@
 import { expect, test } from 'vitest';
+import { flightOf } from '../../scripts/fairness/sample-run';
+import { challengeQuery, progressQuery, readLink } from '../../src/formats/link';
+import { earningsOf } from '../../src/save/earnings';
+import { newSave } from '../../src/save/save';
 import { createGame } from '../support/factory';
 
 function wordsAt(destination, abilities) {
@@ -18,4 +22,17 @@ test.each([
 ])('without %s, the %s screen does not say "%s"', (ability, destination, words) => {
   expect(wordsAt(destination, {})).toContain(words);
   expect(wordsAt(destination, { [ability]: false })).not.toContain(words);
+});
+
+test.each([
+  ['challenge', challengeQuery(flightOf('classic', 31, 1))],
+  ['progress', progressQuery(earningsOf(newSave(), 0))],
+])('a %s card speaks of rankings only where there are some', (_, query) => {
+  const speaksOfRankings = (hasFriendData) => {
+    const game = createGame({ abilities: { hasFriendData } });
+    game.root.receive(readLink(Object.fromEntries(new URLSearchParams(query))));
+    game.step(15);
+    return game.words.join().includes('not ranked');
+  };
+  expect([true, false].map(speaksOfRankings)).toEqual([true, false]);
 });

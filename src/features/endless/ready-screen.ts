@@ -78,18 +78,19 @@ export class ReadyScreen extends Screen {
   private describe(): [about: string, score: string, detail: string] {
     const { t } = this.ui;
     const { save } = this.game.profile;
-    const { day, leader: rival, rivals, isRanked } = this.race;
+    const { day, leader: rival, rivals } = this.race;
+    const saysUnranked = !this.race.isRanked && this.game.abilities.hasFriendData;
     const { mode, seed, seasons } = this.race.course;
     if (rival?.who === 'friend') {
       const course = mode === 'daily' ? `${t(mode)}  ${dateText(t, seed)}` : t(mode);
       return [
         rivals.length > 1 ? t('relayCourse', rivals.length) : this.challengeFrom(rival),
         t('toBeat', rival.score),
-        isRanked ? course : `${course}  -  ${t('unranked')}`,
+        saysUnranked ? `${course}  -  ${t('unranked')}` : course,
       ];
     }
     const best = scoreToBeat(save, mode, day);
-    if (rival) return [t('yourGhost'), t('toBeat', rival.score), isRanked ? t(mode) : t('unranked')];
+    if (rival) return [t('yourGhost'), t('toBeat', rival.score), t(saysUnranked ? 'unranked' : mode)];
     return [t('seasonsCourse'), t('best', best), seasons.map(({ name }) => t(name)).join('  ')];
   }
 }

@@ -36,7 +36,12 @@ export class ProgressScreen extends MenuScreen {
     const { act, incoming } = this;
     const now = this.game.profile.save;
     const after = incoming ? withEarnings(now, incoming) : now;
-    const note = incoming ? 'mergeOnlyAdds' : 'progressIsLocal';
+    // Its second line is about rankings.
+    const mergeNote = t('mergeOnlyAdds')
+      .split('\n')
+      .slice(0, this.game.abilities.hasFriendData ? 2 : 1)
+      .join('\n');
+    const note = incoming ? mergeNote : t('progressIsLocal');
     const caption = incoming ? 'merge' : 'sendToSelf';
     const noteY = 160 + ROWS.length * ROW_PITCH;
     const panel = this.addPanel('progress', noteY + 250);
@@ -52,7 +57,7 @@ export class ProgressScreen extends MenuScreen {
       );
       this.addRule(y + ROW_PITCH / 2, panel);
     });
-    this.addLabel(t(note), { y: noteY, size: 29, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
+    this.addLabel(note, { y: noteY, size: 29, colour: Colour.softInk, maxWidth: 2 * MENU_HALF }, panel);
     this.addButton(
       { name: caption, x: 0, y: noteY + 140, width: 440, text: t(caption), tone: 'vermilion', act },
       panel,
