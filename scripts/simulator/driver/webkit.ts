@@ -76,6 +76,18 @@ export class WebKit {
     await this.send('url', { url });
   }
 
+  /** Presses a point of the page and lifts, through the browser's own input. WebKitGTK turns the finger into a mouse. */
+  async tap(x: number, y: number): Promise<void> {
+    const actions = [
+      { type: 'pointerMove', x: Math.round(x), y: Math.round(y) },
+      { type: 'pointerDown', button: 0 },
+      { type: 'pointerUp', button: 0 },
+    ];
+    await this.send('actions', {
+      actions: [{ type: 'pointer', id: 'thumb', parameters: { pointerType: 'touch' }, actions }],
+    });
+  }
+
   /** The awaited value of an expression in the page. It crosses as JSON, since WebDriver would make undefined null. */
   async evaluate<Result>(expression: string): Promise<Result> {
     const script = `const done = arguments[0];
