@@ -118,9 +118,9 @@ test("an error from an uploaded version is read with that version's source maps"
   const lines = readFileSync(join(checkout, 'dist/game.js'), 'utf8').split('\n');
   const line = lines.findIndex((text) => text.includes('wx.getRealtimeLogManager'));
   const position = `game.js:${line + 1}:${lines[line].indexOf('wx.getRealtimeLogManager') + 1}`;
-  const file = join(folderWith({ 'error.txt': `TypeError: 坏了\r\n    at https://usr/${position}` }), 'error.txt');
+  const file = join(folderWith({ 'error.txt': `TypeError: 坏了\r\nreport@https://usr/${position}` }), 'error.txt');
   expect((await npmRun(['read-error', '--', '3.0.0', file])).output).toMatch(
-    /坏了\n +at src\/platform\/error-log\.ts:\d+/,
+    /坏了\nreport@src\/platform\/error-log\.ts:\d+/,
   );
   expect(await npmRun(['read-error', '--', '3.0.1', file])).toEqual({
     status: 1,
