@@ -14,7 +14,6 @@ import type { Quad } from '../simulator/protocol';
 import { type Stretch, tickOfGate } from './flights';
 
 const WARM_UP_FRAMES = 4000;
-const TIMED = { isTimed: true };
 
 interface SpriteCounts {
   readonly sprites: number;
@@ -123,13 +122,6 @@ export async function rulesGarbage(lab: Lab, gates: number): Promise<number> {
   const byFunction = await allocatedDuring(lab.page, () => lab.page.evaluate('flyRules()'));
   byFunction.delete('control');
   return totalOf(byFunction);
-}
-
-export async function launchMs(lab: Lab, query: Record<string, string>): Promise<number> {
-  const phone = await lab.phone({ ...TIMED, query });
-  const { launchMs: ms } = await phone.report();
-  await lab.ask('reset');
-  return ms;
 }
 
 export interface FrameTimes {

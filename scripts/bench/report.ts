@@ -1,56 +1,12 @@
-import { cpus } from 'node:os';
 import { BUDGETS } from '../build/check-package';
-import { type Files, sizeOf } from '../build/package-files';
+import { sizeOf } from '../build/package-files';
 import { kilobytes } from '../lib/cli.mjs';
 import { median, sum } from '../lib/statistics';
 import { Lab } from '../simulator/driver/lab';
-import { crashing, relayOfSix, STRETCHES } from './flights';
+import { type BuiltPackage, heading, inTurns, megabytes, ms, row, withLabs } from './comparing';
+import { crashing, STRETCHES } from './flights';
 import * as measure from './measures';
 import { tenYearsSave, USUAL_SAVE } from './saves';
-
-export interface BuiltPackage {
-  readonly folder: string;
-  readonly files: Files;
-}
-
-const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-const row = (figure: string, game: string | number, bare: string, target: string, isMet: boolean): void =>
-  console.log(`| ${figure} | ${game} | ${bare} | ${target} | ${isMet ? 'yes' : 'NO'} |`);
-
-/** Takes turns between two measures, so that a busy moment of the machine falls on both. */
-async function inTurns<T>(rounds: number, first: () => Promise<T>, second: () => Promise<T>): Promise<[T[], T[]]> {
-  const results: [T[], T[]] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    results[0].push(await first());
-    results[1].push(await second());
-  }
-  return results;
-}
-
-async function withLabs(
-  game: BuiltPackage,
-  bare: BuiltPackage,
-  flags: string[],
-  use: (game: Lab, bare: Lab) => Promise<void>,
-): Promise<void> {
-  const labs = await Promise.all([Lab.open(game.folder, flags), Lab.open(bare.folder, flags)]);
-  try {
-    await use(...labs);
-  } finally {
-    await Promise.all(labs.map((lab) => lab.close()));
-  }
-}
-
-async function reportLaunch(label: string, game: Lab, bare: Lab, rounds: number, query = {}): Promise<void> {
-  const launches = await inTurns(
-    2 * rounds + 1,
-    () => measure.launchMs(game, query),
-    () => measure.launchMs(bare, { sprites: '25' }),
-  );
-  const [ours = 0, theirs = 0] = launches.map(median);
-  row(label, `${ms(ours)}, ${(ours / theirs).toFixed(2)} times`, ms(theirs), '0.7 times', ours <= 0.7 * theirs);
-}
 
 function reportPixels(name: string, { screens, unseen, sprites }: measure.FlightCosts, most: number): void {
   row(
@@ -131,7 +87,7 @@ async function reportScaling(game: Lab, rounds: number): Promise<void> {
   row('Texture memory with the ranking open', megabytes(many.textureBytes), '', '24 MB', many.textureBytes <= 24e6);
 }
 
-/** Measures everything, and prints it as a table. `isProfiling` adds who makes the garbage. */
+/** Measures sizes and frames, and prints them as a table. `isProfiling` adds who makes the garbage. */
 export async function report(
   built: BuiltPackage,
   bareBuilt: BuiltPackage,
@@ -140,8 +96,7 @@ export async function report(
 ): Promise<void> {
   const costs = new Map<keyof typeof STRETCHES, measure.FlightCosts>();
   await withLabs(built, bareBuilt, [], async (game, bare) => {
-    console.log(`Chromium ${game.browser.version()}, software WebGL, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-    console.log('| Figure | Tap Bird | Bare scene | Target | Met |\n|---|---|---|---|---|');
+    heading('Bare scene');
     const [script, whole] = [sizeOf(built.files, '.js'), sizeOf(built.files)];
     row(
       'All JavaScript',
@@ -151,9 +106,6 @@ export async function report(
       script <= BUDGETS.javascript,
     );
     row('Whole package', kilobytes(whole), '', kilobytes(BUDGETS.whole), whole <= BUDGETS.whole);
-    await reportLaunch('Launch to first playable frame', game, bare, rounds);
-
-    await reportLaunch('Launch from a relay of six', game, bare, rounds, relayOfSix());
 
     for (const name of Object.keys(STRETCHES) as (keyof typeof STRETCHES)[]) {
       const cost = await measure.flightCosts(game, STRETCHES[name]);
@@ -199,7 +151,6 @@ export async function report(
   await withLabs(built, bareBuilt, ['--js-flags=--jitless'], async (game, bare) => {
     const fromRules = await measure.rulesGarbage(game, 200);
     row('No JIT: garbage from the rules in 200 gates', `${fromRules} B`, '', '0', fromRules === 0);
-    await reportLaunch('No JIT: launch', game, bare, rounds);
     const usuals = new Map<string, number>();
     for (const [name, cost] of costs) {
       const times = await inTurns(
