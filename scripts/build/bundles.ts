@@ -35,7 +35,8 @@ async function bundle(entry: string, output: string, options: BuildOptions): Pro
       target: 'es2017',
       // The game has no async generators. Told to convert them to ES2017, esbuild would also wrap every plain `yield*`.
       supported: { 'async-generator': true },
-      charset: 'utf8',
+      // One Chinese character would make the engine hold the whole script at two bytes a character, and compile it slower.
+      charset: 'ascii',
       minify: true,
       sourcemap: 'external',
       legalComments: 'none',

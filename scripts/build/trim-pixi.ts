@@ -95,6 +95,9 @@ const TRIMS: Record<string, Trim> = {
     'CustomRenderPipe',
   ),
 
+  // A trial shader, which asks whether the GPU can choose between four textures.
+  'rendering/batcher/gl/utils/checkMaxIfStatementsInShader.mjs': stub('checkMaxIfStatementsInShader', '(most) => most'),
+
   // Drawing into textures.
   [`${GL}/renderTarget/GlRenderTargetAdaptor.mjs`]: cut(
     /renderTarget\.colorAttachments\.forEach\(\(attachment\) => \{[\s\S]*?\}\);/,
