@@ -10,9 +10,8 @@ const FRAGMENT = `precision highp float; uniform sampler2D sheet; varying vec2 u
 const image = wx.createImage();
 image.src = 'images/first.png';
 
-const gl: WebGLRenderingContext = wx
-  .createCanvas()
-  .getContext('webgl', { alpha: false, antialias: false, depth: false });
+const attributes = { alpha: false, antialias: false, depth: false };
+const gl: WebGLRenderingContext = wx.createCanvas().getContext('webgl', attributes);
 
 const program = gl.createProgram();
 for (const [type, source] of [
