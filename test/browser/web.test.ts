@@ -1,7 +1,10 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { readOwner } from '../../scripts/assets/owner.mjs';
+import { relayOfSix } from '../../scripts/bench/flights';
 import { launchBrowser } from '../../scripts/simulator/driver/browser';
+import { readLink } from '../../src/formats/link';
+import madeLink from '../fixtures/made-link.json';
 import { eventually, openHost, playerAt, siteWith, testInEveryBrowser } from '../support/web';
 
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
@@ -63,6 +66,22 @@ test('two tabs lose nothing, and nothing is offered that a browser lacks', async
   await other.goto(`${host.url}licences.txt`);
   await one.open(host.url, '闯关');
   expect((await one.save()).totals.flights).toBe(2);
+});
+
+test.each([
+  ['a relay', `${new URLSearchParams(relayOfSix())}`, 'Score to beat'],
+  ['a made course', madeLink.query, 'Take off'],
+])('%s opens from its link, is flown, and is passed on as a link', async (_, query, words) => {
+  const [host, player] = await Promise.all([openHost(), newPlayer()]);
+  await player.open(`${host.url}?${query}`, words);
+  await player.fly();
+  await player.pressUntil('icon/share', () => player.evaluate('seen.copied.length > 0'));
+  const [link] = await player.evaluate('seen.copied');
+  const [sent, passedOn] = [query, new URL(link).search].map((text) =>
+    readLink(Object.fromEntries(new URLSearchParams(text)), undefined),
+  );
+  expect([passedOn.kind, passedOn.run.course]).toEqual([sent.kind, sent.run.course]);
+  await player.expectNoProblems();
 });
 
 test('a desktop plays by keys with its storage blocked, pauses out of sight, and follows its window', async () => {
