@@ -138,7 +138,7 @@ test("a milestone's button sends the first ghost that finishes one of its levels
 });
 
 describe.each(['zh', 'en'])('in %s', (language) => {
-  const game = contextOf(sealed(24, 3), language);
+  const game = contextOf(sealed(levels.length, 3), language);
   const run = classic(12);
   const cards = [
     scoreCard(game, flown(flightOf('seasons', 31, 3))),
@@ -146,7 +146,7 @@ describe.each(['zh', 'en'])('in %s', (language) => {
     scoreCard(game, against(game, [classic(2), classic(3)], run)),
     ...levels.map((level, index) => levelCard(game, index, flown(level))),
     ...[{ season: 0 }, { season: 3 }, 'ending'].map((milestone) => milestoneCard(game, milestone)),
-    milestoneCard(contextOf(sealed(24, 7), language), 'ending'),
+    milestoneCard(contextOf(sealed(levels.length, 7), language), 'ending'),
     draftCard(game, levels[5]),
     madeCourseCard(game, against(game, [levels[5]], cutAt(5, 200))),
     flockCard(game, flown(run, { company: gatherFlock(run.course, 'vermilion') }), 4),

@@ -3,6 +3,7 @@ import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { SCENES } from '../../scripts/simulator/scenes';
 import { readLink, relayQuery, roomQuery } from '../../src/formats/link';
+import { LEVEL_COUNT } from '../../src/save/levels';
 import { Label } from '../../src/ui/label';
 import { Scoreboard } from '../../src/ui/widgets/scoreboard';
 import { crowdAt } from '../features/live/crowd';
@@ -96,7 +97,7 @@ const SCREENS = {
   blankCourse: inMaker('new', 'blank'),
   newCourse: inMaker('new'),
   newCourseWithEveryLevel(game) {
-    game.root.services.profile.commit({ ...game.root.services.profile.save, seals: { ...Array(24).fill(7) } });
+    game.root.services.profile.commit({ ...game.root.services.profile.save, seals: { ...Array(LEVEL_COUNT).fill(7) } });
     inMaker('new')(game);
   },
   trial: inMaker('draft 2', 'whole'),

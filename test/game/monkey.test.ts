@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random';
 import { sampleCards } from '../../scripts/monkey/cards';
 import { DEVICES } from '../../scripts/simulator/devices';
+import { LEVEL_COUNT } from '../../src/save/levels';
 import { readSave } from '../../src/save/read-save';
 import { createGame, viewportOf } from '../support/factory';
 import { linkOf } from '../support/query';
@@ -27,7 +28,7 @@ test('a monkey reaches every screen, breaks none, and leaves a whole save', asyn
   const pick = (items) => items[Math.floor(random() * items.length)];
   const world = roomWorld();
   // With every seal, the ending can be replayed from the map.
-  const game = createGame({ rooms: world.connect('monkey').rooms, save: { seals: { ...Array(24).fill(7) } } });
+  const game = createGame({ rooms: world.connect('monkey').rooms, save: { seals: { ...Array(LEVEL_COUNT).fill(7) } } });
   const { root } = game;
   const cards = sampleCards();
   const anywhere = () => ({ x: random() * root.viewport.window.width, y: random() * root.viewport.window.height });

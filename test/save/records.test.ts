@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { runToText } from '../../src/formats/run-text';
 import { VERSION_1 } from '../../src/rules/versions';
+import { LEVEL_COUNT } from '../../src/save/levels';
 import { bestRun, cloudScores, withFlight } from '../../src/save/records';
 import { newSave } from '../../src/save/save';
 import { dailyStreak, longestDailyStreak } from '../../src/save/streaks';
@@ -72,7 +73,7 @@ test('play alone earns every bird, and every achievement but those of the maker 
   // The search keeps clear of the lips, so it has no near misses to show.
   save.totals.nearMisses = 25;
   // The levels' own proof shows that every seal can be won.
-  for (let level = 0; level < 24; level++) save.seals[level] = 7;
+  for (let level = 0; level < LEVEL_COUNT; level++) save.seals[level] = 7;
   expect([achievementCount(save), newlyReached(BIRDS, newSave(), save).length]).toEqual([
     ACHIEVEMENTS.length - 3,
     BIRDS.length - 1,

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
 import { replay } from '../../src/rules/run';
 import { earningsOf, withEarnings } from '../../src/save/earnings';
+import { LEVEL_COUNT } from '../../src/save/levels';
 import { readSave } from '../../src/save/read-save';
 import { newSave } from '../../src/save/save';
 import { bestLevelRun, isOpen, nextLevel, sealCount, sealsAt, withLevel } from '../../src/save/seals';
@@ -47,8 +48,8 @@ test.each([
   [{ 0: 1 }, 1],
   [{ 0: 7, 1: 1, 3: 7 }, 2],
   [{ 0: 1, 1: 1, 2: 1, 3: 1, 4: 1, 5: 1 }, 0],
-  [Object.fromEntries(Array.from({ length: 24 }, (_, level) => [level, level === 9 ? 3 : 7])), 9],
-  [Object.fromEntries(Array.from({ length: 24 }, (_, level) => [level, 7])), undefined],
+  [Object.fromEntries(Array.from({ length: LEVEL_COUNT }, (_, level) => [level, level === 9 ? 3 : 7])), 9],
+  [Object.fromEntries(Array.from({ length: LEVEL_COUNT }, (_, level) => [level, 7])), undefined],
 ])('with the seals %j, the level to fly next is %s', (seals, level) => {
   expect(nextLevel(saveOf({ seals }))).toBe(level);
 });

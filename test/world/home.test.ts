@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLevels } from '../../scripts/assets/levels';
+import { LAST_LEVEL } from '../../src/features/levels/journey';
 import { Race } from '../../src/race/race';
 import { ListedCourse } from '../../src/rules/listed-course';
 import { levelCourse } from '../../src/save/levels';
@@ -30,7 +31,7 @@ function finished(course, flaps, reducedMotion = false) {
 }
 
 test('the last level ends on the bough beside the nest, with no arch', () => {
-  const { world, showing } = finished(levelCourse(23), levels[23].flaps);
+  const { world, showing } = finished(levelCourse(LAST_LEVEL), levels[LAST_LEVEL].flaps);
   const nest = showing('home/nest')[0].getBounds();
   const { x, y } = world.birds.player;
   expect(showing('piece/finish')).toEqual([]);
@@ -39,16 +40,16 @@ test('the last level ends on the bough beside the nest, with no arch', () => {
 });
 
 test('another level, and a made copy of the last, end at the arch', () => {
-  const { place, pieces } = levelCourse(23);
+  const { place, pieces } = levelCourse(LAST_LEVEL);
   for (const { showing } of [
-    finished(levelCourse(22), levels[22].flaps),
-    finished(new ListedCourse(place, pieces), levels[23].flaps),
+    finished(levelCourse(LAST_LEVEL - 1), levels[LAST_LEVEL - 1].flaps),
+    finished(new ListedCourse(place, pieces), levels[LAST_LEVEL].flaps),
   ])
     expect([showing('piece/finish').length, showing('home/nest').length]).toEqual([1, 0]);
 });
 
 test.each([false, true])('the family hops unless motion is reduced (%s)', (reducedMotion) => {
-  const { step, showing } = finished(levelCourse(23), levels[23].flaps, reducedMotion);
+  const { step, showing } = finished(levelCourse(LAST_LEVEL), levels[LAST_LEVEL].flaps, reducedMotion);
   const [chick] = showing('home/family-chick');
   const before = chick.y;
   step(5);

@@ -5,6 +5,7 @@ import { newRace, raceAgainst } from '../../../src/race/choose-race';
 import { Race } from '../../../src/race/race';
 import { GATE_WIDTH, toPixels } from '../../../src/rules/field';
 import { replay } from '../../../src/rules/run';
+import { LEVEL_COUNT } from '../../../src/save/levels';
 import { newSave } from '../../../src/save/save';
 import { BIRDS, nextGoal } from '../../../src/save/unlocks';
 import { Fireworks } from '../../../src/ui/widgets/fireworks';
@@ -101,7 +102,7 @@ test('the next goal favours what the flight advanced, and there is none when all
   Object.assign(all, {
     best: { classic: 40 },
     peaks: { journeyGates: 40, perfectStreak: 5 },
-    seals: Array(24).fill(7),
+    seals: Array(LEVEL_COUNT).fill(7),
   });
   all.restored.dailyStreak = 30;
   expect(nextGoal(all, all)).toMatchObject({ word: 'goalMade' });

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { flightOf } from '../../../scripts/fairness/sample-run';
+import { LEVEL_COUNT } from '../../../src/save/levels';
 import { createGame, descendants } from '../../support/factory';
 
 /** A Thursday. */
@@ -36,8 +37,10 @@ describe('the title', () => {
   });
 
   test('counts the seals once no level has one left to win', () => {
-    const seals = { ...Array(24).fill(7) };
-    expect(wordsOn(buttonOf(createGame({ save: { seals } }), 'levels'))).toContain('Seals 72/72');
+    const seals = { ...Array(LEVEL_COUNT).fill(7) };
+    expect(wordsOn(buttonOf(createGame({ save: { seals } }), 'levels'))).toContain(
+      `Seals ${3 * LEVEL_COUNT}/${3 * LEVEL_COUNT}`,
+    );
   });
 
   test.each([
