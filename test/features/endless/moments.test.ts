@@ -98,7 +98,8 @@ test('the next goal favours what the flight advanced, and there is none when all
   const after = saveWith({ nearMisses: 20 });
   expect(nextGoal(after, after)).toMatchObject({ word: 'goalFeathers', reached: 7, bird: 'kingfisher' });
   expect(nextGoal(saveWith({}), after)).toMatchObject({ word: 'goalNearMisses', reached: 20 });
-  const all = saveWith({ gates: 500, flights: 50, nearMisses: 25, feathers: 80 });
+  const feathers = Math.max(...BIRDS.filter(({ earnedBy }) => earnedBy === 'feathers').map(({ target }) => target));
+  const all = saveWith({ gates: 500, flights: 50, nearMisses: 25, feathers });
   Object.assign(all, {
     best: { classic: 40 },
     peaks: { journeyGates: 40, perfectStreak: 5 },
