@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { DEVICES } from '../../../scripts/simulator/devices';
+import { currentRules } from '../../../src/rules/versions';
 import { createGame } from '../../support/factory';
 import { press } from '../../support/touches';
 
 const six = { ...['1.A', '1.B', '1.C', '1.D', '1.AAAlk', '1.BAAlk'] };
+/** A blank course with one feather added. */
+const NEW_DRAFT = `${currentRules().version}.AGAkm`;
 const stored = (game) => game.storage.values.save.drafts;
 const without = (...slots) => Object.fromEntries(Object.entries(six).filter(([slot]) => !slots.includes(Number(slot))));
 
@@ -39,7 +42,7 @@ test('several deletions are undone in any order, each once', () => {
 test('a deletion is undone after the list has been left, and has filled', () => {
   const game = inList(six);
   press(game, 'delete 2', 'delete 2', 'new', 'blank', 'feather', 'back', 'back', 'maker', 'undo 2');
-  expect(Object.values(stored(game)).sort()).toEqual([...Object.values(six), '1.AGAkm'].sort());
+  expect(Object.values(stored(game)).sort()).toEqual([...Object.values(six), NEW_DRAFT].sort());
 });
 
 test('of two drafts that are alike, the one that was tapped is changed', () => {
@@ -68,5 +71,5 @@ test.each([0, 1, 2])('a save that is read after %i of four taps on a bin loses n
   }
   expect(stored(game)).toEqual(six);
   press(game, 'undo 1');
-  expect(stored(game)).toEqual({ ...six, 6: '1.AGAkm' });
+  expect(stored(game)).toEqual({ ...six, 6: NEW_DRAFT });
 });

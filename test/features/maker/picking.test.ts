@@ -4,10 +4,11 @@ import { DEVICES } from '../../../scripts/simulator/devices';
 import { courseToText } from '../../../src/formats/course-text';
 import { pixels, toPixels } from '../../../src/rules/field';
 import { ListedCourse } from '../../../src/rules/listed-course';
+import { currentRules } from '../../../src/rules/versions';
 import { createGame } from '../../support/factory';
 import { drag, press } from '../../support/touches';
 
-const STACKED = '1.AAAkmGAkm';
+const STACKED = `${currentRules().version}.AAAkmGAkm`;
 const textOf = (...pieces) =>
   courseToText(
     new ListedCourse(
@@ -34,7 +35,7 @@ test('a tap on a feather in a gate picks the feather, and further taps go round 
   const { game, tap, stored } = editing(STACKED);
   expect([tap(470, 608), tap(474, 603), tap(466, 610)]).toEqual(['feather', 'gate', 'feather']);
   press(game, 'remove');
-  expect(stored()).toBe('1.AAAkm');
+  expect(stored()).toBe(textOf(['gate', 900, 608]));
 });
 
 test("a gate's ring takes in its lips, and a drag from the shared spot moves what is ringed", () => {
