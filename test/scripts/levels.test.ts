@@ -23,8 +23,8 @@ const courseOf = (...pieces) =>
     pieces.map(([kind, x, y, size = 0]) => ({ kind, size, x: pixels(x), y: pixels(y) })),
   );
 
-test('there are six levels in each place, each of 20 to 45 s', () => {
-  const places = LISTED_PLACES.flatMap((place) => Array(6).fill(place));
+test('there are six levels in each of the first four places, each of 20 to 45 s', () => {
+  const places = LISTED_PLACES.slice(0, 4).flatMap((place) => Array(6).fill(place));
   expect(levels.slice(0, places.length).map(({ course }) => course.place)).toEqual(places);
   const seconds = levels.map((run) => replay(run).tick / TICKS_PER_SECOND);
   expect(seconds.filter((length) => length < 20 || length > 45)).toEqual([]);

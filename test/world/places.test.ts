@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FRAMES } from '../../.generated/assets';
+import { SEASONS } from '../../assets/sheets';
 import { flightOf } from '../../scripts/fairness/sample-run';
 import { DEVICES } from '../../scripts/simulator/devices';
 import { Race } from '../../src/race/race';
@@ -9,6 +10,7 @@ import { descendants, testAtlas, viewportOf } from '../support/factory';
 
 const atlas = testAtlas();
 const year = flightOf('seasons', 3, 42);
+const SEASON_FRAME = new RegExp(`^(${SEASONS.join('|')})/`);
 const names = new Map(Object.keys(FRAMES).flatMap((name) => atlas.columns(name).map((column) => [column, name])));
 
 /** Flies a year, and calls back with the places' own props that are in view, and the gates passed. */
@@ -22,7 +24,7 @@ function flyYear(device, reducedMotion, look) {
     world.update(race, 100);
     const inView = new Map();
     for (const sprite of descendants(world)) {
-      const place = /^(spring|summer|autumn|winter)\//.exec(names.get(sprite.texture))?.[1];
+      const place = SEASON_FRAME.exec(names.get(sprite.texture))?.[1];
       const { left, right } = place ? sprite.getBounds() : {};
       if (right > viewport.left && left < viewport.right) inView.set(sprite, { place, right: viewport.right - left });
     }
