@@ -1,22 +1,15 @@
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { flightOf } from '../../scripts/fairness/sample-run';
+import { GL_FAULTS } from '../../scripts/simulator/faults';
 import { Colour } from '../../src/ui/colours';
 import { UNTRIMMED_PACKAGE } from '../support/build-packages';
 import { callsOf, countColour, difference, expectNoProblems, linesOn, namesOn, useLab } from '../support/lab';
 
 const lab = useLab();
 const run = flightOf('classic', 31, 4);
-const GL_FAULTS = [
-  'noVertexArrays',
-  'nullVertexArrays',
-  'sealedGl',
-  'no32BitIndices',
-  'stencilMisreported',
-  'fakeWebgl2',
-  'firstCanvasOnly',
-  'precisionUnknown',
-];
+/** Those that must not change one pixel. The others have tests of their own. */
+const UNSEEN_FAULTS = GL_FAULTS.filter((fault) => !['noHighp', 'bufferDropped', 'hiddenUploadDropped'].includes(fault));
 const dialogsOn = async (phone) => (await phone.host()).dialogs.map(({ text }) => text);
 
 async function midFlight(options = {}, where = lab) {
@@ -32,7 +25,7 @@ describe('the picture is the same', () => {
     plain = await (await midFlight()).screenshot();
   });
 
-  test.each([...GL_FAULTS.map((fault) => [fault]), GL_FAULTS].map((faults) => ({ faults })))(
+  test.each([...UNSEEN_FAULTS.map((fault) => [fault]), UNSEEN_FAULTS].map((faults) => ({ faults })))(
     'with $faults',
     async ({ faults }) => {
       const phone = await midFlight({ faults });
@@ -99,7 +92,7 @@ describe('a context lost with no event', () => {
         [hide, lose, restore, show],
         [hide, lose, restore, show],
       ],
-      GL_FAULTS,
+      UNSEEN_FAULTS,
     ],
     ['and restored a moment after the return', [[hide, lose, show], [restore]], []],
     ['in the foreground', [[lose], [restore]], []],

@@ -1,11 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../scripts/lib/paths.mjs';
 import { launchBrowser } from '../../scripts/simulator/driver/browser';
 import { countColour } from '../support/lab';
+import { startServer } from '../support/started';
 import { folderWith } from '../support/temporary';
 
 const SLOW = { timeout: 90_000, interval: 200 };
@@ -26,17 +26,12 @@ const gameIn = (colour) => `
 test("--package plays another game with none of Tap Bird's controls, and reloads it on a change", async () => {
   const folder = folderWith({ 'game.js': gameIn('blue'), 'game.json': '{"deviceOrientation":"landscape"}' });
   const env = { ...process.env, INIT_CWD: dirname(folder) };
-  const server = spawn(process.execPath, argumentsOf('scripts/start.ts', basename(folder)), { cwd: ROOT, env });
-  const ended = once(server, 'exit');
-  onTestFinished(async () => void (await Promise.all([server.kill(), ended])));
-  let printed = '';
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (printed += text));
-  await expect.poll(() => printed, SLOW).toContain('http://');
+  const { url } = await startServer(argumentsOf('scripts/start.ts', basename(folder)), { cwd: ROOT, env });
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 900, height: 500 } });
-  await page.goto(`${/http:\S+/.exec(printed)[0]}?level=two`);
+  await page.goto(`${url}?level=two`);
   const pixelsIn = (colour) => expect.poll(async () => countColour(await page.screenshot(), colour), SLOW);
   await pixelsIn(0x0000ff).toBeGreaterThan(20_000);
   const { width, height } = await page.locator('canvas').boundingBox();

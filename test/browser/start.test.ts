@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
@@ -10,6 +8,7 @@ import { launchBrowser } from '../../scripts/simulator/driver/browser';
 import { Lab } from '../../scripts/simulator/driver/lab';
 import { Colour } from '../../src/ui/colours';
 import { countColour } from '../support/lab';
+import { startServer } from '../support/started';
 import { folderWith } from '../support/temporary';
 
 const SLOW = { timeout: 120_000, interval: 200 };
@@ -32,17 +31,12 @@ test('npm start outlives slips and a deleted folder, follows the rules, and leav
   writeFileSync(join(root, 'assets/art/._twin.svg'), '\0');
 
   const args = ['--import', 'tsx', 'scripts/start.ts', '--no-open', '--port', '0'];
-  const server = spawn(process.execPath, args, { cwd: root });
-  const ended = once(server, 'exit');
-  onTestFinished(async () => void (await Promise.all([server.kill(), ended])));
-  let printed = '';
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (printed += text));
-  await expect.poll(() => printed, SLOW).toContain('http://');
+  const { url, printed } = await startServer(args, { cwd: root });
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 700, height: 400 } });
-  await page.goto(/http:\S+/.exec(printed)[0]);
+  await page.goto(url);
   const problem = () => expect.poll(() => page.textContent('#problem'), SLOW);
   await problem().toContain('assets/strings.ts:1: Unexpected ";"');
   writeFileSync(strings, words);
@@ -62,7 +56,7 @@ test('npm start outlives slips and a deleted folder, follows the rules, and leav
   const saved = () => page.evaluate(() => localStorage.getItem('tap-bird Player A') ?? '');
   await expect.poll(saved, SLOW).toMatch(/gates\W+34\b/);
 
-  expect(printed).not.toMatch(/^\s+at /m);
+  expect(printed()).not.toMatch(/^\s+at /m);
   expect(existsSync(join(root, 'dist'))).toBe(false);
 });
 
