@@ -28,9 +28,11 @@ function versionProblem(main) {
   return `pixi.js ${version} is ${verdict}: the WeChat adapter needs a pixi.js 8 from 8.${OLDEST_MINOR}.0 on.`;
 }
 
-/** @type {(options: import('esbuild').BuildOptions) => boolean} */
-const needsWrapper = ({ format, globalName, external }) =>
-  format === 'esm' || !(format || globalName || external?.length);
+/**
+ * A bundle that exports, or that requires another file of the package, keeps the format that it was given.
+ * @type {(options: import('esbuild').BuildOptions) => boolean}
+ */
+const standsAlone = ({ format, globalName, external }) => format !== 'cjs' && !globalName && !external?.length;
 
 /** @type {(build: import('esbuild').PluginBuild) => void} */
 function wrapInAsyncFunction(build) {
@@ -67,7 +69,9 @@ export default function pixiOnWeChat() {
       options.target ??= 'es2017';
       options.inject = [join(ADAPTER, 'browser/globals.ts'), ...(options.inject ?? [])];
       options.define = { 'import.meta.url': 'document.baseURI', ...options.define };
-      if (needsWrapper(options)) wrapInAsyncFunction(build);
+      if (standsAlone(options)) wrapInAsyncFunction(build);
+      else if (options.format === 'esm')
+        throw new Error('A mini-game cannot import other files: use the format "cjs".');
 
       // The adapter must get the program's own copy of Pixi, wherever the adapter itself is installed.
       let programFolder = options.absWorkingDir ?? process.cwd();

@@ -1,3 +1,5 @@
+import { attempt } from './host';
+
 interface Store {
   keys(): string[];
   read(key: string): string | null;
@@ -45,7 +47,7 @@ export const localStorage = createStorage({
   read(key: string): string | null {
     const value: unknown = wx.getStorageSync(key);
     // WeChat gives '' for a missing key too.
-    if (value === '' && !hostKeys().includes(key)) return null;
+    if (value === '' && !attempt(hostKeys)?.includes(key)) return null;
     // A game that used `wx` storage directly may have left an object there.
     return typeof value === 'string' ? value : JSON.stringify(value);
   },

@@ -45,14 +45,20 @@ async function outputOf(code, more = {}) {
   return output;
 }
 
-test('a module with top-level await, exports and import.meta becomes an ES2017 script', async () => {
-  const code = await bundle({
-    'game.js': `export const a = await import('./b.js'); console.log(a?.b); console.log(new URL('c.png', import.meta.url).pathname);`,
-    'b.js': 'export const b = await 2;',
-  });
-  parse(code, { ecmaVersion: 2017 });
-  expect(await outputOf(code)).toEqual([2, '/c.png']);
-});
+test.each([undefined, 'esm', 'iife'])(
+  'top-level await, exports and import.meta become an ES2017 script in the format %s',
+  async (format) => {
+    const code = await bundle(
+      {
+        'game.js': `export const a = await import('./b.js'); console.log(a?.b); console.log(new URL('c.png', import.meta.url).pathname);`,
+        'b.js': 'export const b = await 2;',
+      },
+      { format },
+    );
+    parse(code, { ecmaVersion: 2017 });
+    expect(await outputOf(code)).toEqual([2, '/c.png']);
+  },
+);
 
 test('an error at the top level is thrown, and not left as a rejected promise', async () => {
   expect(await outputOf(await bundle({ 'game.js': `await 1; throw new Error('mine');` }))).toEqual(['thrown: mine']);
@@ -79,6 +85,7 @@ test.each([
   await expect(bundle(files)).rejects.toThrow(`pixi.js ${version} is ${verdict}`);
 });
 
-test('code splitting is refused', async () => {
+test('a build that would load modules is refused', async () => {
+  await expect(bundle({ 'game.js': '' }, { format: 'esm', external: ['./a.js'] })).rejects.toThrow('format "cjs"');
   await expect(bundle({ 'game.js': '' }, { splitting: true })).rejects.toThrow('turn "splitting" off');
 });
