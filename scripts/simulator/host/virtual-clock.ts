@@ -5,6 +5,8 @@ interface Timer {
   due: number;
   readonly every: number | undefined;
   readonly callback: () => void;
+  /** False for the simulator's own, such as one that tells of a sound's end. */
+  readonly isSetByGame: boolean;
 }
 
 /** A realm's time, timers and frames. A test steps it by hand; for a person it follows the real clock. */
@@ -26,8 +28,9 @@ export class VirtualClock {
     private readonly guard: (action: () => void) => void,
   ) {}
 
+  /** The timers and frames that the game is waiting for. */
   get timerCount(): number {
-    return this.timers.size + this.frameCallbacks.size;
+    return [...this.timers.values()].filter(({ isSetByGame }) => isSetByGame).length + this.frameCallbacks.size;
   }
 
   now(): number {
@@ -41,8 +44,8 @@ export class VirtualClock {
     return this.advance(elapsed);
   }
 
-  after(ms: number, callback: () => void, every?: number): number {
-    this.timers.set(this.nextId, { due: this.now() + (ms || 0), every, callback });
+  after(ms: number, callback: () => void, every?: number, isSetByGame = false): number {
+    this.timers.set(this.nextId, { due: this.now() + (ms || 0), every, callback, isSetByGame });
     return this.nextId++;
   }
 
@@ -85,8 +88,8 @@ export class VirtualClock {
     const dateNow = (): number => Math.floor(this.epoch + this.now());
     const clear = (id: number): void => void this.timers.delete(id);
     return {
-      setTimeout: (callback: () => void, ms: number): number => this.after(ms, callback),
-      setInterval: (callback: () => void, ms: number): number => this.after(ms, callback, ms),
+      setTimeout: (callback: () => void, ms: number): number => this.after(ms, callback, undefined, true),
+      setInterval: (callback: () => void, ms: number): number => this.after(ms, callback, ms, true),
       clearTimeout: clear,
       clearInterval: clear,
       requestAnimationFrame: (callback: () => void): number => {
