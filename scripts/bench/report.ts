@@ -151,7 +151,6 @@ export async function report(
   await withLabs(built, bareBuilt, ['--js-flags=--jitless'], async (game, bare) => {
     const fromRules = await measure.rulesGarbage(game, 200);
     row('No JIT: garbage from the rules in 200 gates', `${fromRules} B`, '', '0', fromRules === 0);
-    const usuals = new Map<string, number>();
     for (const [name, cost] of costs) {
       const times = await inTurns(
         rounds,
@@ -163,7 +162,6 @@ export async function report(
         p99: median(runs.map((run) => run.p99)),
       }));
       if (!ours || !theirs) continue;
-      usuals.set(name, ours.usual);
       const ratio = ours.p99 / theirs.p99;
       row(
         `No JIT, ${name}: script a frame, median and 99th percentile`,
@@ -173,7 +171,13 @@ export async function report(
         ratio <= 3,
       );
     }
-    const crowding = (usuals.get('flock') ?? 0) / (usuals.get('classic') ?? 0);
+    const pairs = await inTurns(
+      rounds,
+      () => measure.frameTimes(game, STRETCHES.flock),
+      () => measure.frameTimes(game, STRETCHES.classic),
+    );
+    const [crowded = 0, alone = 0] = pairs.map((runs) => median(runs.map((run) => run.median)));
+    const crowding = crowded / alone;
     row(
       'No JIT: a frame of 30 birds beside one of Classic',
       `${crowding.toFixed(2)} times`,
