@@ -36,12 +36,8 @@ export class ProgressScreen extends MenuScreen {
     const { act, incoming } = this;
     const now = this.game.profile.save;
     const after = incoming ? withEarnings(now, incoming) : now;
-    // Its second line is about rankings.
-    const mergeNote = t('mergeOnlyAdds')
-      .split('\n')
-      .slice(0, this.game.abilities.hasFriendData ? 2 : 1)
-      .join('\n');
-    const note = incoming ? mergeNote : t('progressIsLocal');
+    const unranked = this.game.abilities.hasFriendData ? `\n${t('restoredUnranked')}` : '';
+    const note = incoming ? t('mergeOnlyAdds') + unranked : t('progressIsLocal');
     const caption = incoming ? 'merge' : 'sendToSelf';
     const noteY = 160 + ROWS.length * ROW_PITCH;
     const panel = this.addPanel('progress', noteY + 250);
