@@ -11,6 +11,7 @@ import made from '../fixtures/made-link.json';
 import version1 from '../fixtures/save-version-1.json';
 import withDrafts from '../fixtures/save-with-drafts.json';
 import { createGame, descendants } from '../support/factory';
+import { isShown, isWithin, overlap } from '../support/layout-faults';
 import { linkOf } from '../support/query';
 
 const run = flightOf('classic', 6, 12);
@@ -138,13 +139,6 @@ const SCREENS = {
     game.press('replay');
   },
 };
-
-const overlap = (a, b) =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
-  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
-const isWithin = (inner, outer) =>
-  inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
-const isShown = (node) => !node || (node.alpha > 0 && isShown(node.parent));
 
 describe.each(Object.keys(SHAPES))('on the %s window', (name) => {
   test.each(['zh_CN', 'en'])(

@@ -1,12 +1,12 @@
 import { Label } from '../../src/ui/label';
 import { descendants } from './factory';
 
-const overlap = (a, b) =>
+export const overlap = (a, b) =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
-const isWithin = (inner, outer) =>
+export const isWithin = (inner, outer) =>
   inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
-const isShown = (node) => !node || (node.alpha > 0 && isShown(node.parent));
+export const isShown = (node) => !node || (node.alpha > 0 && isShown(node.parent));
 
 /** The buttons and words of a screen that does not scroll that are too small, out of the safe area or on one another. */
 export function layoutFaults({ root: { screen, viewport } }) {
