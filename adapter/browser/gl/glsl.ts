@@ -26,7 +26,7 @@ export const withoutHighp = (fragment: string): string => fragment.replace(/\bhi
 
 /** A uniform that both shaders have must have one precision in both, so the vertex shader's is lowered too. */
 export function withSharedUniformsLowered(vertex: string, fragment: string): string {
-  return vertex.replace(/\buniform\s+(?:highp\s+)?((?:float|[vm][ea][ct]\d)\s+(\w+))/g, (declaration, rest, name) =>
+  return vertex.replace(/\buniform\s+(?:highp\s+)?((?:float|vec\d|mat\d)\s+(\w+))/g, (declaration, rest, name) =>
     new RegExp(`\\buniform\\s[^;]*\\b${name}\\b`).test(fragment) ? `uniform mediump ${rest}` : declaration,
   );
 }
